@@ -1,0 +1,22 @@
+/** How a chip is clocked. The clock idles high and the chip samples on its rising edge. */
+export interface Bus {
+  msbFirst: boolean;
+  csActiveHigh: boolean;
+  /** The least time for each half of a clock pulse, and from CS to the first edge. */
+  halfClockNs: number;
+  /** Quiet time after each byte of a frame but the last. */
+  byteGapUs: number;
+  /** From the last clock to the release of CS. */
+  csHoldUs: number;
+  /** From the release of CS to the next frame. */
+  csGapUs: number;
+  /** The chip has a C/D pin. */
+  hasCommandPin?: boolean;
+  /** The chip answers on the data pin turned round, or on an output pin of its own. */
+  answersOn?: 'data' | 'dataIn';
+  /** How long after the rising edge the answer is valid. */
+  answerDelayNs?: number;
+  hasResetPin?: boolean;
+  /** Quiet time after power-on or a RESET pulse. */
+  startUpMs: number;
+}

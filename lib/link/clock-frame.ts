@@ -1,0 +1,19 @@
+import type { Emulator } from '../chips/emulator';
+import type { Bit, Frame } from '../frame';
+
+/** Plays a frame into an emulator bit by bit. Returns the bytes that the chip drove meanwhile. */
+export function clockFrame(emulator: Emulator, msbFirst: boolean, frame: Frame): number[] {
+  const answer = new Array<number>(Math.ceil(frame.bits / 8)).fill(0);
+  const hostDrives = frame.bytes.length > 0;
+  emulator.select();
+  for (let position = 0; position < frame.bits; position++) {
+    const index = position >> 3;
+    const shift = msbFirst ? 7 - (position & 7) : position & 7;
+    const data = hostDrives ? (((frame.bytes[index] >> shift) & 1) as Bit) : undefined;
+    emulator.clockFall();
+    emulator.clockRise(data, frame.command ?? false);
+    answer[index] |= (emulator.output ?? 0) << shift;
+  }
+  emulator.deselect();
+  return answer;
+}
