@@ -39,7 +39,7 @@ interface GlassView {
 const MARGIN = 30;
 const RIM = 4;
 const PIXELS_PER_UNIT = 0.5;
-const DIMMEST_OPACITY = 0.3;
+const DIMMEST_OPACITY = 0.36;
 
 /** The eye is more sensitive to changes in dim light, and the lowest step must still show. */
 function opacityOf(light: number): number {

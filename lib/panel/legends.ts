@@ -1,4 +1,4 @@
-import { element, escapeXml } from './svg';
+import { element, escapeXml, withoutForbidden } from './svg';
 import type { Legend } from './view';
 
 export const LEGEND_FONT = {
@@ -24,8 +24,9 @@ export interface LegendLayout {
 }
 
 function widthOf({ name }: Legend): number {
-  const letters = [...name].reduce((sum, letter) => sum + (DOUBLE_WIDTH.test(letter) ? 2 : 1), 0);
-  return letters * LETTER_WIDTH;
+  const letters = [...withoutForbidden(name)];
+  const wideLetters = letters.filter((letter) => DOUBLE_WIDTH.test(letter));
+  return (letters.length + wideLetters.length) * LETTER_WIDTH;
 }
 
 function wrap(legends: Legend[], width: number): Legend[][] {

@@ -3,10 +3,12 @@ type Attributes = Record<string, string | number>;
 /** With the `u` flag, a surrogate matches only when it is alone. */
 const FORBIDDEN_IN_XML = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
+export function withoutForbidden(text: string): string {
+  return text.replace(FORBIDDEN_IN_XML, '');
+}
+
 export function escapeXml(text: string): string {
-  return text
-    .replace(FORBIDDEN_IN_XML, '')
-    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return withoutForbidden(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
 /** Attribute values and content are markup: pass users' text through `escapeXml` first. */

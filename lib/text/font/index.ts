@@ -1,24 +1,46 @@
-import { BLANK_DOTS, type Dots, SOLID_DOTS, shapeOf } from '../dots';
+import { BLANK_DOTS, type Dots, shapeOf } from '../dots';
+import { ACCENTED_CYRILLIC, ACCENTED_GREEK, ACCENTED_LATIN } from './accented';
+import { LOOKALIKES, SYNONYMS } from './aliases';
 import { ASCII } from './ascii';
+import { CYRILLIC } from './cyrillic';
+import { GREEK } from './greek';
+import { ICON_PICTURES } from './icon-pictures';
+import { KATAKANA } from './katakana';
+import { LATIN } from './latin';
 import type { Glyphs } from './pictures';
+import { ARROWS, BLOCKS, PUNCTUATION, UNITS } from './symbols';
 
-export const ICONS: ReadonlyMap<string, string> = new Map();
+export { ICONS } from './icons';
+
+/** Every shape once, under the character it reads back as. Aliases are left out. */
 export const FONT_GROUPS: ReadonlyMap<string, Glyphs> = new Map([
-  ['ASCII', new Map([[' ', BLANK_DOTS], ...ASCII, ['█', SOLID_DOTS]])],
+  ['ASCII', new Map([[' ', BLANK_DOTS], ...ASCII])],
+  ['Latin', new Map([...ACCENTED_LATIN, ...LATIN])],
+  ['Greek', new Map([...GREEK, ...ACCENTED_GREEK])],
+  ['Cyrillic', new Map([...CYRILLIC, ...ACCENTED_CYRILLIC])],
+  ['Katakana', KATAKANA],
+  ['Punctuation', PUNCTUATION],
+  ['Units, currencies and mathematics', UNITS],
+  ['Arrows and blocks', new Map([...ARROWS, ...BLOCKS])],
+  ['Icons', ICON_PICTURES],
 ]);
 
-const LOOKALIKES: ReadonlyMap<string, string> = new Map();
 const GLYPHS: Glyphs = new Map([...FONT_GROUPS.values()].flatMap((glyphs) => [...glyphs]));
-const CHARACTERS = new Map([...GLYPHS].map(([character, dots]) => [shapeOf(dots), character]));
+const CHARACTERS_BY_SHAPE: ReadonlyMap<number, string> = new Map(
+  [...GLYPHS].map(([character, dots]) => [shapeOf(dots), character]),
+);
 
+/** The character must be in NFC, with no variation selector. */
 export function dotsOf(character: string): Dots | undefined {
-  return GLYPHS.get(character);
+  return GLYPHS.get(LOOKALIKES.get(character) ?? SYNONYMS.get(character) ?? character);
 }
 
+/** Never an alias, so ASCII wins among equal shapes. */
 export function characterOf(dots: Dots): string | undefined {
-  return CHARACTERS.get(shapeOf(dots));
+  return CHARACTERS_BY_SHAPE.get(shapeOf(dots));
 }
 
+/** The ASCII or ROM character with the very same shape, which may save a glyph slot. */
 export function lookalikeOf(character: string): string | undefined {
   return LOOKALIKES.get(character);
 }
