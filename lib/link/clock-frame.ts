@@ -17,3 +17,15 @@ export function clockFrame(emulator: Emulator, msbFirst: boolean, frame: Frame):
   emulator.deselect();
   return answer;
 }
+
+/** Returns the answers of the read frames, one after the other. */
+export function clockFrames(
+  emulator: Emulator,
+  msbFirst: boolean,
+  frames: readonly Frame[],
+): number[] {
+  return frames.flatMap((frame) => {
+    const answer = clockFrame(emulator, msbFirst, frame);
+    return frame.read ? answer : [];
+  });
+}

@@ -1,0 +1,87 @@
+import type { Frame } from '../frame';
+import type { SavedSettings, Setting } from '../settings/setting';
+import type { Settings } from '../settings/settings';
+import type { RomName } from '../text/rom';
+import type { Bus } from './bus';
+import type { Driver, Query } from './driver';
+import type { DisplayMode, Emulator, ReportViolation } from './emulator';
+
+export interface DotMatrix {
+  kind: 'dots';
+  look: 'tube' | 'lcd';
+  rows: number;
+  /** AD outputs, cursor segments or arbitrators beside each digit. */
+  symbolBits: number;
+  /** For each row. */
+  glyphSlots: number;
+  firstGlyphCode: number;
+  defaultRom: RomName;
+  isRomCode: (code: number) => boolean;
+  blinksByItself?: boolean;
+}
+
+export interface Segmented {
+  kind: 'segments';
+  /** For each grid. */
+  segments: number;
+}
+
+/** Values of the dimming register. */
+export interface Dimming {
+  dimmest: number;
+  brightest: number;
+  /** The register takes values up to this, but gets no brighter. */
+  highest: number;
+}
+
+export interface Ports {
+  /** The datasheet's pin names, from bit 0. */
+  names: readonly string[];
+  afterReset: number;
+}
+
+export interface SwitchSample {
+  /** Row by row. */
+  keys: boolean[];
+  /** Counts since the last read; clockwise is positive. */
+  encoders: { counts: number; saturated: boolean }[];
+}
+
+export interface InputPins {
+  keyRows: number;
+  keyColumns: number;
+  encoders: number;
+  adcChannels: number;
+  /** Ends the key scan and lowers INT. */
+  stopScan: Frame;
+  switches: Query<SwitchSample>;
+  adc?: Query<number[]>;
+}
+
+export interface RamContents {
+  codes: number[];
+  symbols: number[];
+}
+
+/** All that the rest of the library knows of a chip. */
+export interface Chip {
+  /** As in the node type, after `vfd-`. */
+  id: string;
+  name: string;
+  bus: Bus;
+  glass: DotMatrix | Segmented;
+  /** How many grids it can scan. */
+  grids: { least: number; most: number };
+  modes: readonly DisplayMode[];
+  dimming?: Dimming;
+  ports?: Ports;
+  inputs?: InputPins;
+  ram?: Query<RamContents>;
+  ownSettings: readonly Setting<unknown>[];
+  /** How many grids its own settings say are wired, if they say so. */
+  wiredGrids?(saved: SavedSettings): number | undefined;
+  /** Why this frame must never be sent raw, if so. */
+  forbids?(frame: Frame): string | undefined;
+  createDriver(settings: Settings): Driver;
+  createEmulator(report: ReportViolation, settings: Settings): Emulator;
+}

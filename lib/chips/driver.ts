@@ -1,0 +1,37 @@
+import type { Frame } from '../frame';
+import type { Dots } from '../text/dots';
+import type { DisplayMode } from './emulator';
+
+/** One row's memories. Glyphs are by slot, and the others by scanned grid. */
+export interface RowState {
+  codes: readonly number[];
+  /** Undefined for a slot that has never been needed. */
+  glyphs: readonly (Dots | undefined)[];
+  symbols: readonly number[];
+  blinks: readonly boolean[];
+  blinkingSymbols: readonly number[];
+}
+
+/** What a chip's memories hold: rows on a dot-matrix chip, a latch a grid on a segment chip. */
+export interface Image {
+  rows: readonly RowState[];
+  segments: readonly number[];
+}
+
+export interface ChipState extends Image {
+  mode: DisplayMode;
+  duty: number;
+  ports: number;
+}
+
+/**
+ * The cheapest frames from what a chip has to what is wanted. `has` is undefined when nothing
+ * about the chip can be trusted. Lights go off first and on last, and glyphs precede their codes.
+ */
+export type Driver = (has: ChipState | undefined, wants: ChipState) => Frame[];
+
+/** Frames that ask a chip something, and the meaning of what its read frames bring back. */
+export interface Query<T> {
+  frames: readonly Frame[];
+  decode(answer: readonly number[]): T;
+}

@@ -1,0 +1,9 @@
+import type { Chip } from './chip';
+import { m66004 } from './m66004';
+import { ml9204 } from './ml9204';
+import { msm9005 } from './msm9005';
+import { msm9201 } from './msm9201';
+import { msm9223 } from './msm9223';
+
+/** Every supported chip, by its id. */
+export const chips = { msm9201, ml9204, msm9005, msm9223, m66004 } satisfies Record<string, Chip>;

@@ -1,0 +1,79 @@
+import { byteFrame, type Frame } from '../../frame';
+import type { Settings } from '../../settings/settings';
+import { characterDriver } from '../character-driver';
+import type { InputPins } from '../chip';
+import { commandsIn, FACTORY_TEST, READ_COMMAND } from '../commands-in-frame';
+import type { Driver } from '../driver';
+import { BYTE_CELL, OKI_GLYPH_CELL, ramFromStart } from '../ram-writer';
+import { switchQuery } from '../switch-data';
+import { gridMasks } from './grid-map';
+
+const COMMAND_MASK = 0xf0;
+const TEST_MODE = 0x00;
+const DCRAM = 0x10;
+const CGRAM = 0x20;
+const ADRAM = 0x30;
+const GCRAM = 0x40;
+const DUTY = 0x50;
+const DIGITS = 0x60;
+const LIGHTS = 0x70;
+const LIGHTS_L = 0x01;
+const LIGHTS_H = 0x02;
+const ROW_B = 0x80;
+const KEY_SCAN_STOP = 0xc0;
+const KEY_DATA_OUTPUT = 0xd0;
+const STANDBY = 0xf0;
+const UNLISTED = [0x80, 0xe0];
+const RAM_WRITES = [DCRAM, CGRAM, ADRAM].flatMap((ram) => [ram, ram | ROW_B]).concat(GCRAM);
+
+/** Assumed: long enough for a 4 MHz crystal to start. The datasheet leaves it to the part. */
+export const OSCILLATOR_START_MS = 10;
+
+export function createDriver({ grids, saved }: Settings): Driver {
+  const gcram = gridMasks(saved, grids).flatMap((mask) => [
+    mask & 0xff,
+    (mask >> 8) & 0xff,
+    mask >> 16,
+  ]);
+  return characterDriver({
+    // K is 1 for 9 digits, and wraps round to 0 for 24.
+    configure: [byteFrame(GCRAM, ...gcram), byteFrame(DIGITS | ((grids - 8) % 16))],
+    lights: {
+      on: byteFrame(LIGHTS),
+      off: byteFrame(LIGHTS | LIGHTS_L),
+      test: byteFrame(LIGHTS | LIGHTS_H),
+    },
+    // The bare CS pulse also ends a read that was cut off.
+    standby: { enter: byteFrame(STANDBY), leave: { ...byteFrame(), pauseMs: OSCILLATOR_START_MS } },
+    duty: (value) => byteFrame(DUTY | (value & 0b11), value >> 2),
+    // Assumed: no write carries an address. Starting at 00 is right even if they do.
+    rows: [0, ROW_B].map((row) => ({
+      glyphs: ramFromStart(row | CGRAM, OKI_GLYPH_CELL),
+      codes: ramFromStart(row | DCRAM, BYTE_CELL),
+      symbols: ramFromStart(row | ADRAM, BYTE_CELL),
+    })),
+  });
+}
+
+export const inputs: InputPins = {
+  keyRows: 5,
+  keyColumns: 6,
+  encoders: 3,
+  adcChannels: 0,
+  stopScan: byteFrame(KEY_SCAN_STOP),
+  switches: switchQuery(byteFrame(KEY_DATA_OUTPUT), 5 * 6, 3),
+};
+
+function operandsOf(byte: number): number {
+  const command = byte & COMMAND_MASK;
+  if (RAM_WRITES.includes(command)) return Infinity;
+  return command === DUTY ? 1 : 0;
+}
+
+export function forbids(frame: Frame): string | undefined {
+  const commands = commandsIn(frame, operandsOf).map((byte) => byte & COMMAND_MASK);
+  if (commands.includes(TEST_MODE)) return FACTORY_TEST;
+  if (commands.includes(KEY_DATA_OUTPUT)) return READ_COMMAND;
+  const unlisted = commands.some((command) => UNLISTED.includes(command));
+  return unlisted ? 'the datasheet forbids commands 8x and Ex' : undefined;
+}

@@ -1,0 +1,41 @@
+import type { Chip } from '../chip';
+import { BLINK_PATTERN, CHARACTERS, createDriver, ram } from './driver';
+import { Msm9005Emulator } from './emulator';
+
+// 21 periods of the slowest oscillator allowed, 60 kHz.
+const BUSY_US = 350;
+
+export const msm9005: Chip = {
+  id: 'msm9005',
+  name: 'MSM9005',
+  bus: {
+    msbFirst: true,
+    csActiveHigh: true,
+    halfClockNs: 300,
+    byteGapUs: BUSY_US,
+    csHoldUs: BUSY_US,
+    csGapUs: 1,
+    hasCommandPin: true,
+    answersOn: 'dataIn',
+    answerDelayNs: 0,
+    hasResetPin: true,
+    startUpMs: 1,
+  },
+  glass: {
+    kind: 'dots',
+    look: 'lcd',
+    rows: 1,
+    symbolBits: 5,
+    glyphSlots: 0,
+    firstGlyphCode: 0,
+    defaultRom: 'ascii',
+    isRomCode: () => true,
+    blinksByItself: true,
+  },
+  grids: { least: CHARACTERS, most: CHARACTERS },
+  modes: ['on', 'off', 'test'],
+  ram,
+  ownSettings: [BLINK_PATTERN],
+  createDriver,
+  createEmulator: (report) => new Msm9005Emulator(report),
+};

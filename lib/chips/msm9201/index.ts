@@ -1,0 +1,36 @@
+import type { Chip } from '../chip';
+import { createDriver, forbids } from './driver';
+import { Msm9201Emulator } from './emulator';
+
+export const msm9201: Chip = {
+  id: 'msm9201',
+  name: 'MSM9201',
+  bus: {
+    msbFirst: false,
+    csActiveHigh: false,
+    halfClockNs: 500,
+    byteGapUs: 8,
+    csHoldUs: 16,
+    csGapUs: 1,
+    hasResetPin: true,
+    startUpMs: 1,
+  },
+  glass: {
+    kind: 'dots',
+    look: 'tube',
+    rows: 1,
+    symbolBits: 4,
+    glyphSlots: 16,
+    firstGlyphCode: 0x00,
+    defaultRom: 'ascii',
+    isRomCode: (code) => code >= 0x10,
+  },
+  grids: { least: 9, most: 24 },
+  modes: ['on', 'off', 'test'],
+  dimming: { dimmest: 0, brightest: 7, highest: 7 },
+  ports: { names: ['P1', 'P2', 'P3', 'P4'], afterReset: 0 },
+  ownSettings: [],
+  forbids,
+  createDriver,
+  createEmulator: (report) => new Msm9201Emulator(report),
+};

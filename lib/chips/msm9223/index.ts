@@ -1,0 +1,29 @@
+import type { Chip } from '../chip';
+import { driver, forbids, inputs, SEGMENTS } from './driver';
+import { Msm9223Emulator } from './emulator';
+
+export const msm9223: Chip = {
+  id: 'msm9223',
+  name: 'MSM9223',
+  bus: {
+    msbFirst: false,
+    csActiveHigh: true,
+    halfClockNs: 500,
+    byteGapUs: 0,
+    csHoldUs: 1,
+    csGapUs: 20,
+    answersOn: 'data',
+    answerDelayNs: 1000,
+    startUpMs: 1,
+  },
+  glass: { kind: 'segments', segments: SEGMENTS },
+  // Duplex or triplex, as the DUP/TRI pin is wired.
+  grids: { least: 2, most: 3 },
+  modes: ['on', 'off', 'test'],
+  dimming: { dimmest: 1, brightest: 1016, highest: 1023 },
+  inputs,
+  ownSettings: [],
+  forbids,
+  createDriver: () => driver,
+  createEmulator: (report, { grids }) => new Msm9223Emulator(report, grids === 2 ? 2 : 3),
+};

@@ -1,0 +1,25 @@
+import { bitField, readFrame, type Frame } from '../frame';
+import { times } from '../lists';
+import type { SwitchSample } from './chip';
+import type { Query } from './driver';
+
+const COUNT_BITS = 3;
+const ENCODER_BITS = 1 + COUNT_BITS;
+const FULL_COUNT = 2 ** COUNT_BITS - 1;
+
+/** OKI's switch data: a bit a key, then a direction bit and a count for each encoder. */
+export function switchQuery(command: Frame, keys: number, encoders: number): Query<SwitchSample> {
+  return {
+    frames: [command, readFrame(keys + encoders * ENCODER_BITS)],
+    decode: (answer) => ({
+      keys: times(keys, (key) => bitField(answer, key, 1) === 1),
+      encoders: times(encoders, (encoder) => {
+        const start = keys + encoder * ENCODER_BITS;
+        // Assumed: the count is a magnitude, not a two's complement.
+        const count = bitField(answer, start + 1, COUNT_BITS);
+        const counterclockwise = bitField(answer, start, 1) === 1;
+        return { counts: counterclockwise ? 0 - count : count, saturated: count === FULL_COUNT };
+      }),
+    }),
+  };
+}

@@ -1,0 +1,63 @@
+import type { ChipState, Driver } from '../chips/driver';
+import type { Board } from '../faces/board';
+import type { Frame } from '../frame';
+import { modeFor } from './lighting';
+import type { Picture } from './wanted';
+
+/** Knows what the chip has, and so which frames are still needed. */
+export class ChipTracker {
+  private readonly driver: Driver;
+  private has?: ChipState;
+  private doubted = false;
+  private hadSurplus = false;
+
+  constructor(
+    private readonly board: Board,
+    private readonly warn: (warning: string) => void,
+  ) {
+    this.driver = board.chip.createDriver(board.settings);
+  }
+
+  /** The next frames set the chip up with its lights off. */
+  forget(): void {
+    this.has = undefined;
+  }
+
+  /** The next frames rewrite everything, without blanking. */
+  doubt(): void {
+    this.doubted = true;
+  }
+
+  /** Counts the frames as sent. If they are not, call `forget`. */
+  framesFor({ scene, lighting }: Picture, ports: number, isAsleep: boolean): Frame[] {
+    const mode = modeFor(lighting);
+    // Any frame would wake the chip, so changes wait until it is wanted again.
+    if (mode === 'standby' && isAsleep && this.has) return [];
+
+    const { steps, surplus } = this.board.face.plan(scene, this.has);
+    this.warnOnce(surplus);
+    const registers = { mode, duty: lighting.duty, ports };
+    // Standby comes last, and a set-up starts dark.
+    const early: ChipState['mode'] = mode === 'standby' ? 'off' : mode;
+    const states = steps.map((image, step) => ({
+      ...image,
+      ...registers,
+      mode: step < steps.length - 1 ? early : mode,
+    }));
+    if (!this.has) states.unshift({ ...states[0], mode: 'off' });
+
+    return states.flatMap((state) => {
+      const frames = this.driver(this.doubted ? undefined : this.has, state);
+      this.has = state;
+      this.doubted = false;
+      return frames;
+    });
+  }
+
+  private warnOnce(surplus: readonly string[]): void {
+    if (surplus.length === 0 || this.hadSurplus) return;
+    this.hadSurplus = true;
+    const characters = [...new Set(surplus)].join(' ');
+    this.warn(`More shapes than glyph slots: plain letters stand in for ${characters}`);
+  }
+}

@@ -1,0 +1,153 @@
+import { EventEmitter } from 'node:events';
+import type { Chip, RamContents } from '../chips/chip';
+import { systemClock, type Clock } from '../clock';
+import { VfdError } from '../errors';
+import type { AdcReading, DisplayEvent, Key } from '../events';
+import { createBoard, type Board } from '../faces/board';
+import { toHexFrame, type Frame } from '../frame';
+import { connectToEmulator } from '../link/emulator-link';
+import type { Connect } from '../link/link';
+import { messageReader, type MessageReader } from '../messages/read-message';
+import type { Readable, Update } from '../messages/update';
+import { readPanel, type Panel, type PanelMessage } from '../panel/panel';
+import type { SavedSettings } from '../settings/setting';
+import { readSettings } from '../settings/settings';
+import { textOf } from '../text/cell';
+import { refuseUnsupported } from '../values/refuse';
+import { Controller } from './controller';
+import { Wanted, type Picture } from './wanted';
+
+export interface DisplayOptions {
+  /** The way to real hardware. Without it, the chip is emulated. */
+  connect?: Connect;
+  clock?: Clock;
+}
+
+/** The answer to `read`. */
+export interface Answer {
+  topic: Readable;
+  payload: Panel | Key[] | AdcReading[] | RamContents | undefined;
+  svg?: string;
+}
+
+export interface DisplayEvents {
+  event: [DisplayEvent];
+  /** After each batch of writes. It is not even built while nobody listens. */
+  panel: [PanelMessage];
+  /** `text` or `fault` may have changed. */
+  change: [];
+  warning: [string];
+  /** The emulator has met something that a real chip would choke on. */
+  violation: [string];
+}
+
+const REQUESTS: readonly string[] = ['read', 'raw', 'simulate'] satisfies (keyof Update)[];
+
+/** One controller chip and its glass, driven by messages. */
+export class Display extends EventEmitter<DisplayEvents> {
+  readonly board: Board;
+  readonly isEmulated: boolean;
+  private readonly readMessage: MessageReader;
+  private readonly wanted: Wanted;
+  private readonly controller: Controller;
+  private drawn?: Picture;
+  private closing?: Promise<void>;
+
+  /** Throws a `VfdError` for a bad setting. */
+  constructor(chip: Chip, settings: SavedSettings = {}, options: DisplayOptions = {}) {
+    super();
+    const { connect = connectToEmulator, clock = systemClock } = options;
+    this.board = createBoard(chip, readSettings(chip, settings));
+    this.isEmulated = !options.connect;
+    this.readMessage = messageReader(this.board);
+    this.wanted = new Wanted(this.board);
+    this.controller = new Controller(this.board, connect, clock, {
+      picture: () => (this.drawn = this.wanted.picture()),
+      ports: () => this.wanted.ports,
+      emit: (event) => this.emit('event', event),
+      warn: (warning) => this.emit('warning', warning),
+      onViolation: (violation) => this.emit('violation', violation),
+      onWritten: (frames) => this.written(frames),
+      onLinkChange: () => this.emit('change'),
+    });
+    this.controller.redraw();
+  }
+
+  /** Why the chip cannot be reached, if so. */
+  get fault(): VfdError | undefined {
+    return this.controller.link.fault;
+  }
+
+  /** The rows that were last drawn, even if the lights are off. */
+  get text(): string[] {
+    return this.drawn?.scene.cells.map(textOf) ?? [];
+  }
+
+  /** The glass as it is now. */
+  panel(): Pick<PanelMessage, 'payload' | 'svg'> {
+    return readPanel(this.board, this.controller.emulator.glass(), this.drawn);
+  }
+
+  /**
+   * Takes a message's payload and topic. Resolves when the chip has the change, or at once while
+   * the link is down. Rejects with a `VfdError`, and changes nothing, if the message is bad.
+   */
+  send(payload: unknown, topic?: unknown): Promise<Answer | void> {
+    try {
+      const update = this.readMessage(payload, topic);
+      this.checkPossible(update);
+      return this.carryOut(update);
+    } catch (error) {
+      return Promise.reject(error as Error);
+    }
+  }
+
+  close(): Promise<void> {
+    return (this.closing ??= this.controller.close());
+  }
+
+  private checkPossible({ ports, raw, read, simulate, display }: Update): void {
+    if (this.closing) throw new VfdError('link', 'The display is closed', 'closed');
+    if (simulate && !this.isEmulated) {
+      refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
+    }
+    if ((raw || read) && this.fault) {
+      const message = `${raw ? 'raw' : 'read'} needs the link: ${this.fault.message}`;
+      throw new VfdError('link', message, this.fault.summary);
+    }
+    if (read && read !== 'panel' && (display ? display === 'standby' : this.wanted.isInStandby)) {
+      refuseUnsupported('read', read, 'the chip is in standby');
+    }
+    if (ports || raw || read || simulate) {
+      const field = Object.entries({ raw, ports, read, simulate }).find(([, value]) => value);
+      const writes = (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length;
+      this.controller.checkRoomFor(field?.[0] ?? 'raw', writes);
+    }
+  }
+
+  private carryOut(update: Update): Promise<Answer | void> {
+    const { raw, simulate, read } = update;
+    const steps: Promise<Answer | void>[] = [];
+    // A request alone must not redraw what raw frames have left on the glass.
+    if (Object.keys(update).some((field) => !REQUESTS.includes(field))) {
+      this.wanted.apply(update);
+      if (update.refresh) this.controller.doubt();
+      steps.push(this.controller.draw(update.ports !== undefined));
+    }
+    if (raw) steps.push(this.controller.writeRaw(raw));
+    if (simulate) steps.push(this.controller.simulate(simulate));
+    if (read) steps.push(this.answer(read));
+    return steps.length === 1 ? steps[0] : Promise.all(steps).then((results) => results.at(-1));
+  }
+
+  private async answer(topic: Readable): Promise<Answer> {
+    if (topic === 'panel') return this.controller.inTurn(() => ({ topic, ...this.panel() }));
+    return { topic, payload: await this.controller.read(topic) };
+  }
+
+  private written(frames: readonly Frame[]): void {
+    this.emit('change');
+    if (frames.length === 0 || this.listenerCount('panel') === 0) return;
+    this.emit('panel', { topic: 'panel', ...this.panel(), frames: frames.map(toHexFrame) });
+  }
+}

@@ -1,0 +1,72 @@
+import { VfdError } from '../errors';
+import type { Frame } from '../frame';
+import type { Link } from '../link/link';
+import type { ChipTracker } from './chip-tracker';
+import type { JobQueue } from './job-queue';
+import type { Picture } from './wanted';
+
+export interface WriterContext {
+  link: Link;
+  queue: JobQueue;
+  tracker: ChipTracker;
+  /** The newest picture. */
+  picture(): Picture;
+  isAsleep(): boolean;
+  /** The chip has had these frames. */
+  onWritten(frames: readonly Frame[]): void;
+}
+
+interface Drawing {
+  /** Every state that the ports pass through. */
+  ports: number[];
+  run(): Promise<void>;
+  done: Promise<void>;
+}
+
+/** Brings the chip up to date. Pictures that wait are merged; port and raw writes never are. */
+export class Writer {
+  private waiting?: Drawing;
+
+  constructor(private readonly context: WriterContext) {}
+
+  /** Resolves when the chip has the newest picture, or cannot be reached. */
+  draw(ports: number, isPortWrite = false): Promise<void> {
+    const { queue } = this.context;
+    const weight = Number(isPortWrite);
+    if (this.waiting && queue.endsWith(this.waiting.run)) {
+      if (this.waiting.ports.at(-1) !== ports) this.waiting.ports.push(ports);
+      queue.addToLast(weight);
+      return this.waiting.done;
+    }
+    const states = [ports];
+    const run = (): Promise<void> => this.drawNow(states);
+    this.waiting = { ports: states, run, done: queue.add(run, weight) };
+    return this.waiting.done;
+  }
+
+  writeRaw(frames: readonly Frame[]): Promise<void> {
+    const { link, queue, tracker } = this.context;
+    return queue.add(async () => {
+      tracker.doubt();
+      await link.transfer(frames);
+      this.context.onWritten(frames);
+    }, frames.length);
+  }
+
+  private async drawNow(portStates: readonly number[]): Promise<void> {
+    const { link, tracker } = this.context;
+    const picture = this.context.picture();
+    if (link.fault) return;
+    const isAsleep = this.context.isAsleep();
+    const frames = portStates.flatMap((ports) => tracker.framesFor(picture, ports, isAsleep));
+    try {
+      if (frames.length) await link.transfer(frames);
+    } catch (error) {
+      tracker.forget();
+      // The state is kept, and is sent when the link returns.
+      if (error instanceof VfdError) return;
+      throw error;
+    }
+    this.context.onWritten(frames);
+  }
+}

@@ -1,0 +1,19 @@
+export type ErrorCode = 'bad-value' | 'bad-setting' | 'unsupported' | 'limit' | 'link';
+
+/** The one error that this library throws on purpose. */
+export class VfdError extends Error {
+  override readonly name = 'VfdError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    /** The cause in under 20 characters, for a node's status. */
+    readonly summary: string,
+  ) {
+    super(message);
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,32 @@
+/** Rows, columns, encoders and channels count from 1 here. */
+export interface Key {
+  row: number;
+  column: number;
+  name: string;
+}
+
+export type KeyAction = 'down' | 'up' | 'hold' | 'repeat';
+
+export interface EncoderTurn {
+  encoder: number;
+  /** In detents; clockwise is positive. */
+  delta: number;
+  position: number;
+  /** The chip's counter was full, so counts may have been lost. */
+  saturated?: true;
+}
+
+export interface AdcReading {
+  channel: number;
+  raw: number;
+  volts: number;
+  value: number;
+}
+
+/** What leaves a controller's first output. */
+export type DisplayEvent =
+  | { topic: 'key'; payload: Key & { action: KeyAction } }
+  | { topic: 'encoder'; payload: EncoderTurn }
+  | { topic: 'adc'; payload: AdcReading };
+
+export type Emit = (event: DisplayEvent) => void;

@@ -1,0 +1,22 @@
+/** One anode on one grid: the smallest thing that can be lit by itself. */
+export type Lamp = number;
+
+/** Lamps to light or put out. The others keep their state. */
+export type LampChange = ReadonlyMap<Lamp, boolean>;
+
+const MOST_GRIDS = 32;
+const MOST_OUTPUTS = 64;
+
+export function lampAt(row: number, grid: number, output: number): Lamp {
+  return (row * MOST_GRIDS + grid) * MOST_OUTPUTS + output;
+}
+
+/** Bit n is set when the n-th of `lamps` is lit. */
+export function litMask(lamps: readonly Lamp[], lit: ReadonlySet<Lamp>): number {
+  if (lit.size === 0) return 0;
+  return lamps.reduce((mask, lamp, bit) => mask | (Number(lit.has(lamp)) << bit), 0);
+}
+
+export function lampsInMask(lamps: readonly Lamp[], mask: number): Lamp[] {
+  return lamps.filter((_, bit) => (mask >> bit) & 1);
+}

@@ -1,0 +1,11 @@
+export { chips } from './chips';
+export type { Chip, RamContents } from './chips/chip';
+export type { DisplayMode, Emulator, Glass } from './chips/emulator';
+export type { Clock } from './clock';
+export { Display, type Answer, type DisplayEvents, type DisplayOptions } from './display/display';
+export { VfdError, type ErrorCode } from './errors';
+export type { AdcReading, DisplayEvent, EncoderTurn, Key, KeyAction } from './events';
+export type { Frame, HexFrame } from './frame';
+export type { Abilities } from './panel/abilities';
+export type { Panel, PanelMessage } from './panel/panel';
+export type { SavedSettings } from './settings/setting';

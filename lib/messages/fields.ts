@@ -1,0 +1,68 @@
+import type { Chip } from '../chips/chip';
+import type { DisplayMode } from '../chips/emulator';
+import type { Board } from '../faces/board';
+import { ALIGNMENTS } from '../settings/settings';
+import { toSwitch } from '../values/decode';
+import { indexOf, integerIn, numberIn, oneOf, onOff, type Reader } from '../values/readers';
+import { readGlyphs } from './glyphs';
+import { portsReader } from './ports';
+import { rawReader } from './raw';
+import { lacking, simulationReader } from './simulate';
+import { readBlink, readSegments, readSymbols } from './symbols';
+import { readLines } from './text';
+import type { Readable, Update } from './update';
+
+/** Each reader also sees the fields that come before its own. */
+export type FieldReaders = {
+  [Field in keyof Update]-?: (value: unknown, field: string, before: Update) => Update[Field];
+};
+
+export function readablesOf({ inputs, ram }: Chip): Readable[] {
+  const readables: Readable[] = ['panel'];
+  if (inputs) readables.push('keys');
+  if (inputs?.adc) readables.push('adc');
+  if (ram) readables.push('ram');
+  return readables;
+}
+
+function modeReader(chip: Chip): Reader<DisplayMode> {
+  const readMode = oneOf(chip.modes);
+  return (value, field) => {
+    const on = toSwitch(value);
+    if (on !== undefined) return on ? 'on' : 'off';
+    return readMode(value, field);
+  };
+}
+
+export function fieldReadersOf(board: Board): FieldReaders {
+  const { chip, face, settings } = board;
+  const { glass, dimming, ports } = chip;
+  const hasGlyphRam = glass.kind === 'dots' && glass.glyphSlots > 0;
+  const blinksByItself = glass.kind === 'dots' && glass.blinksByItself;
+  return {
+    text: readLines,
+    row: indexOf(face.rows),
+    column: indexOf(face.width),
+    width: (value, field, { column = 0 }) => integerIn(1, face.width - column)(value, field),
+    align: oneOf(ALIGNMENTS),
+    plain: onOff,
+    glyphs: hasGlyphRam ? readGlyphs : lacking(chip, 'glyph RAM'),
+    clear: onOff,
+    brightness: numberIn(0, 100),
+    duty: dimming ? integerIn(0, dimming.highest) : lacking(chip, 'dimming register'),
+    display: modeReader(chip),
+    ports: ports ? portsReader(ports) : lacking(chip, 'output ports'),
+    symbols: (value, field, { row }) => readSymbols(value, field, board, row),
+    blink: blinksByItself
+      ? (value, field, { row }) => readBlink(value, field, board, row)
+      : lacking(chip, 'blinking'),
+    segments:
+      glass.kind === 'segments'
+        ? (value, field) => readSegments(value, field, settings.grids, glass.segments)
+        : lacking(chip, 'segment latches'),
+    read: oneOf(readablesOf(chip)),
+    refresh: onOff,
+    raw: rawReader(chip),
+    simulate: simulationReader(chip),
+  };
+}

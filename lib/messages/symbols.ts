@@ -1,0 +1,72 @@
+import type { Board } from '../faces/board';
+import { NO_BLINK, type Blink } from '../faces/face';
+import { lampAt, type Lamp, type LampChange } from '../faces/lamp';
+import { filled, times } from '../lists';
+import { isRecord, toSwitch, toWord } from '../values/decode';
+import { entriesOf, indexOf, integerIn, onOff, wordsOf } from '../values/readers';
+import { refuse } from '../values/refuse';
+
+const MOST_BLINKING = 256;
+
+/** `{digit: bits}`, on one row. */
+export function readSymbols(value: unknown, field: string, board: Board, row = 0): LampChange {
+  const places = board.face.symbolLamps[row];
+  const change = new Map<Lamp, boolean>();
+  for (const [key, state] of entriesOf(value, field, '{digit: bits}')) {
+    const lamps = places[indexOf(places.length)(key, `${field} digit`)];
+    const allBits = 2 ** lamps.length - 1;
+    const isWord = typeof state === 'boolean' || /^[a-z]+$/i.test(toWord(state) ?? '');
+    const bits = isWord
+      ? allBits * Number(onOff(state, `${field}.${key}`))
+      : integerIn(0, allBits)(state, `${field}.${key}`);
+    lamps.forEach((lamp, bit) => change.set(lamp, ((bits >> bit) & 1) === 1));
+  }
+  return change;
+}
+
+/** `true`, `false`, or a list of digits and `{digit: bits}`. Without `row`, digits blink in all. */
+export function readBlink(value: unknown, field: string, board: Board, row?: number): Blink {
+  const { rows, width } = board.face;
+  const inRows = (columns: boolean[]): boolean[][] =>
+    times(rows, (index) => (row === undefined || index === row ? columns : []));
+  const all = toSwitch(value);
+  if (all !== undefined) return all ? { cells: inRows(filled(width, true)), lamps: [] } : NO_BLINK;
+
+  const columns = filled(width, false);
+  const lamps: Lamp[] = [];
+  const readItem = (item: unknown, itemField: string): void => {
+    if (isRecord(item)) {
+      for (const [lamp, on] of readSymbols(item, itemField, board, row)) if (on) lamps.push(lamp);
+    } else {
+      columns[indexOf(width)(item, itemField)] = true;
+    }
+  };
+  if (value === null || toWord(value) === '') refuse(field, value, 'true, false or a list');
+  wordsOf(readItem, MOST_BLINKING)(isRecord(value) ? [value] : value, field);
+  return { cells: inRows(columns), lamps };
+}
+
+/** `{grid: [lit segments]}`. A numbered grid wins over `all`, whatever their order. */
+export function readSegments(
+  value: unknown,
+  field: string,
+  grids: number,
+  segments: number,
+): LampChange {
+  const isAll = (key: string): boolean => key.trim().toLowerCase() === 'all';
+  const entries = entriesOf(value, field, '{grid: [lit segments]}');
+  entries.sort(([first], [second]) => Number(isAll(second)) - Number(isAll(first)));
+  const change = new Map<Lamp, boolean>();
+  for (const [key, list] of entries) {
+    const lit = wordsOf(indexOf(segments), 2 * segments)(list, `${field}.${key}`);
+    const targets = isAll(key)
+      ? times(grids, (grid) => grid)
+      : [indexOf(grids)(key, `${field} grid`)];
+    for (const grid of targets) {
+      for (let segment = 0; segment < segments; segment++) {
+        change.set(lampAt(0, grid, segment), lit.includes(segment));
+      }
+    }
+  }
+  return change;
+}

@@ -1,0 +1,45 @@
+import type { Lamp } from '../faces/lamp';
+import type { Align } from '../settings/settings';
+
+/** A stretch of one row. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+}
+
+export interface TextContent {
+  readonly kind: 'text';
+  readonly text: string;
+  /** `:name:` stays as typed. */
+  readonly plain: boolean;
+  readonly align: Align;
+}
+
+export interface LampContent {
+  readonly kind: 'lamps';
+  readonly lamps: readonly Lamp[];
+}
+
+export type Content = TextContent | LampContent;
+
+export interface Region extends Area {
+  readonly content: Content;
+}
+
+/** A bit a column. No glass is wider than 31 cells. */
+export function columnMask({ column, width }: Area): number {
+  return ((1 << width) - 1) << column;
+}
+
+/** Lays a region over the others. Those that it hides for good go, so the list stays short. */
+export function overlay(regions: readonly Region[], top: Region): Region[] {
+  let covered = columnMask(top);
+  const kept = [top];
+  for (const region of regions.toReversed()) {
+    const columns = columnMask(region);
+    if (region.row !== top.row || columns & ~covered) kept.push(region);
+    if (region.row === top.row) covered |= columns;
+  }
+  return kept.reverse();
+}

@@ -1,0 +1,97 @@
+import { NO_BLINK, type Blink } from '../faces/face';
+import type { LampChange } from '../faces/lamp';
+import type { Update } from '../messages/update';
+import type { Settings } from '../settings/settings';
+import { overlay, type Region, type TextContent } from './region';
+import type { Typesetter } from './typesetter';
+
+/** One picture's worth of content. Later regions lie on top of earlier ones. */
+export interface Screen {
+  readonly regions: readonly Region[];
+  readonly blink: Blink;
+}
+
+export const EMPTY_SCREEN: Screen = { regions: [], blink: NO_BLINK };
+
+const BLANK: TextContent = { kind: 'text', text: '', plain: true, align: 'left' };
+
+/** Lines beyond the last row follow on it after a space. */
+function foldLines(lines: readonly (string | null)[], rows: number): readonly (string | null)[] {
+  if (lines.length <= rows) return lines;
+  const rest = lines.slice(rows - 1).filter((line) => line !== null);
+  return [...lines.slice(0, rows - 1), rest.length ? rest.join(' ') : null];
+}
+
+/** Applies messages to screens, which it never changes in place. */
+export class ScreenEditor {
+  constructor(
+    private readonly typesetter: Typesetter,
+    private readonly settings: Settings,
+  ) {}
+
+  edit(screen: Screen, update: Update): Screen {
+    let { regions } = screen;
+    if (update.clear) regions = this.clear(regions, update);
+    if (update.text) regions = this.write(regions, update.text, update);
+    else if (update.align) regions = this.restyle(regions, update);
+    if (update.segments) regions = this.light(regions, update.segments);
+    return { regions, blink: update.blink ?? screen.blink };
+  }
+
+  private clear(regions: readonly Region[], { row, column, width }: Update): readonly Region[] {
+    if (column === undefined && width === undefined) {
+      return regions.filter((region) => row !== undefined && region.row !== row);
+    }
+    const rest = this.typesetter.face.width - (column ?? 0);
+    const area = { row: row ?? 0, column: column ?? 0, width: width ?? rest };
+    return overlay(regions, { ...area, content: BLANK });
+  }
+
+  private write(
+    before: readonly Region[],
+    text: readonly (string | null)[],
+    update: Update,
+  ): readonly Region[] {
+    const { face } = this.typesetter;
+    const { row: firstRow = 0, column = 0, plain = false, align = this.settings.align } = update;
+    const lines = foldLines(text, face.rows - firstRow);
+    const isWhole = [update.row, update.column, update.width].every((part) => part === undefined);
+    let regions = isWhole ? before.filter(({ row }) => lines[row] === null) : before;
+    lines.forEach((line, index) => {
+      if (line === null) return;
+      const content: TextContent = { kind: 'text', text: line, plain, align };
+      const width = update.width ?? this.widthFor(content, update);
+      if (width > 0) regions = overlay(regions, { row: firstRow + index, column, width, content });
+    });
+    return regions;
+  }
+
+  /** Text at a column takes the room that it needs, unless it is to be aligned in the rest. */
+  private widthFor(content: TextContent, { column, align = 'left' }: Update): number {
+    const { face } = this.typesetter;
+    const rest = face.width - (column ?? 0);
+    if (column === undefined || align !== 'left') return rest;
+    return Math.min(rest, face.join(this.typesetter.cellsOf(content), column).length);
+  }
+
+  private restyle(regions: readonly Region[], { row, align }: Update): readonly Region[] {
+    return regions.map((region) => {
+      const { content } = region;
+      if (content.kind !== 'text' || (row !== undefined && region.row !== row)) return region;
+      return { ...region, content: { ...content, align: align ?? content.align } };
+    });
+  }
+
+  /** Segments that belong to a digit take the place of its character. */
+  private light(before: readonly Region[], change: LampChange): readonly Region[] {
+    let regions = before;
+    this.typesetter.face.digitLamps.forEach((digit, column) => {
+      if (!digit.some((lamp) => change.has(lamp))) return;
+      const held = regions.findLast((region) => region.column === column)?.content;
+      const wasLit = held?.kind === 'lamps' ? held.lamps : [];
+      const lamps = digit.filter((lamp) => change.get(lamp) ?? wasLit.includes(lamp));
+      regions = overlay(regions, { row: 0, column, width: 1, content: { kind: 'lamps', lamps } });
+    });
+    return regions;
+  }
+}

@@ -1,0 +1,25 @@
+import type { Lamp } from '../faces/lamp';
+import type { Dots } from './dots';
+
+/** What one digit of the glass is to show. */
+export interface Cell {
+  /** What a person reads there. */
+  readonly character: string;
+  /** A user's own picture. Without it, the ROM or the font draws the character. */
+  readonly dots?: Dots;
+  /** First in line when glyph slots run out. */
+  readonly precious?: boolean;
+  /** On segment digits: the point, comma or colon that has joined it. */
+  readonly mark?: string;
+  /** On segment digits: exactly these, in place of a character. */
+  readonly lamps?: readonly Lamp[];
+}
+
+export const BLANK_CELL: Cell = { character: ' ' };
+
+/** How a shape reads when it stands for no character. */
+export const UNREADABLE = '▯';
+
+export function textOf(cells: readonly Cell[]): string {
+  return cells.map(({ character, mark = '' }) => character + mark).join('');
+}

@@ -1,0 +1,44 @@
+import { nameKey } from '../values/readers';
+import { UNREADABLE, type Cell } from './cell';
+import type { Dots } from './dots';
+import { ICONS } from './font';
+import { graphemesOf } from './graphemes';
+import { spell, type CanShow } from './spell';
+
+/** The user's own pictures, by `nameKey`. */
+export type NamedGlyphs = ReadonlyMap<string, Dots>;
+
+const NAME = String.raw`\p{L}[\p{L}\p{M}\p{N}_-]{0,63}`;
+export const GLYPH_NAME = new RegExp(`^${NAME}$`, 'u');
+// The closing colon is only looked at, because after an unknown name it may open a known one.
+const NAME_IN_TEXT = new RegExp(`:(${NAME})(?=:)`, 'gu');
+
+/** Text with no `:name:` in it. */
+export function splitPlainText(text: string, canShow: CanShow): Cell[] {
+  const cells: Cell[] = [];
+  for (const grapheme of graphemesOf(text)) {
+    const isAscii = grapheme.length === 1 && grapheme >= ' ' && grapheme <= '~';
+    const characters = isAscii && canShow(grapheme) ? [grapheme] : spell(grapheme, canShow);
+    for (const character of characters) cells.push({ character });
+  }
+  return cells;
+}
+
+function cellNamed(name: string, canShow: CanShow, glyphs: NamedGlyphs): Cell | undefined {
+  const dots = glyphs.get(nameKey(name));
+  if (dots) return { character: UNREADABLE, dots, precious: true };
+  const character = ICONS.get(nameKey(name));
+  return character && canShow(character) ? { character } : undefined;
+}
+
+export function splitText(text: string, canShow: CanShow, glyphs: NamedGlyphs): Cell[] {
+  const cells: Cell[] = [];
+  let done = 0;
+  for (const { 0: match, 1: name, index } of text.matchAll(NAME_IN_TEXT)) {
+    const cell = index >= done && cellNamed(name, canShow, glyphs);
+    if (!cell) continue;
+    cells.push(...splitPlainText(text.slice(done, index), canShow), cell);
+    done = index + match.length + 1;
+  }
+  return cells.concat(splitPlainText(text.slice(done), canShow));
+}

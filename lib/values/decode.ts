@@ -1,0 +1,61 @@
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** UTF-16 with a mark, UTF-8, or else Windows-1252. */
+export function decodeBytes(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return utf8.decode(bytes);
+  } catch {
+    // Without `stream`, Node.js 20 takes a short cut through Latin-1 and loses € and the quotes.
+    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+  }
+}
+
+const LONGEST_WORD = 256;
+
+/** The trimmed text of a short string or Buffer, as MQTT delivers a word or a number. */
+export function toWord(value: unknown): string | undefined {
+  const isText = typeof value === 'string' || value instanceof Uint8Array;
+  if (!isText || value.length > LONGEST_WORD) return undefined;
+  return (typeof value === 'string' ? value : decodeBytes(value)).trim();
+}
+
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+const HEX_OR_BINARY = /^0(x[\da-f]+|b[01]+)$/i;
+const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+
+/** `1,000` is one in Berlin and a thousand in Boston. */
+export function isAmbiguousNumber(value: unknown): boolean {
+  return THOUSANDS_OR_DECIMALS.test(toWord(value) ?? '');
+}
+
+/** A finite number, from a number or from text such as `" 50 %"` or `"50,5"`. */
+export function toNumber(value: unknown): number | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : undefined;
+  const word = toWord(value)?.replace(/\s*%$/, '').replace('−', '-');
+  if (word === undefined || isAmbiguousNumber(word)) return undefined;
+  const digits = word.replace(',', '.');
+  return DECIMAL.test(digits) || HEX_OR_BINARY.test(digits) ? toNumber(Number(digits)) : undefined;
+}
+
+const SWITCH_WORDS = new Map([
+  ...['true', 'on', 'yes', '1'].map((word) => [word, true] as const),
+  ...['false', 'off', 'no', '0'].map((word) => [word, false] as const),
+]);
+
+export function toSwitch(value: unknown): boolean | undefined {
+  if (typeof value === 'boolean') return value;
+  const word = typeof value === 'number' ? String(value) : toWord(value);
+  return SWITCH_WORDS.get(word?.toLowerCase() ?? '');
+}
+
+/** A number as a person would write it: 0.1 + 0.2 is `0.3`. */
+export function formatNumber(value: number): string {
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
+}
+
+/** True for an object of fields, even one made in a Function node's own context. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return Object.prototype.toString.call(value) === '[object Object]';
+}

@@ -1,0 +1,56 @@
+import { closest } from 'fastest-levenshtein';
+import { VfdError } from '../errors';
+import { isRecord } from './decode';
+
+const LONGEST_QUOTE = 40;
+const ITEMS_SHOWN = 8;
+
+function clip(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+/** A short description of any value, however large or circular. */
+export function describe(value: unknown, nested = false): string {
+  if (typeof value === 'string') return JSON.stringify(clip(value));
+  if (value instanceof Uint8Array) return `a Buffer of ${value.length} bytes`;
+  if (Array.isArray(value)) {
+    if (nested) return '[…]';
+    const items = Array.from(value.slice(0, ITEMS_SHOWN), (item) => describe(item, true));
+    return `[${clip(items.join(', '))}${value.length > ITEMS_SHOWN ? ', …' : ''}]`;
+  }
+  if (isRecord(value)) {
+    if (nested) return '{…}';
+    const keys = Object.keys(value).slice(0, ITEMS_SHOWN);
+    return `{${clip(keys.map((key) => `${key}: ${describe(value[key], true)}`).join(', '))}}`;
+  }
+  if (Object(value) === value) return `a ${Object.prototype.toString.call(value).slice(8, -1)}`;
+  return clip(String(value));
+}
+
+function summarize(field: string): string {
+  return `bad ${field.split(/[.[]/)[0]}`;
+}
+
+/** Names the field, the value, and what would do. */
+export function refuse(field: string, value: unknown, wouldDo: string): never {
+  const problem = value === undefined ? 'is missing' : `cannot be ${describe(value)}`;
+  throw new VfdError('bad-value', `${field} ${problem}: use ${wouldDo}`, summarize(field));
+}
+
+export function refuseName(field: string, name: string, known: readonly string[]): never {
+  const hint = known.length
+    ? `Did you mean "${closest(clip(name).toLowerCase(), known)}"?`
+    : 'None is set up.';
+  throw new VfdError('bad-value', `${field} has no ${describe(name)}. ${hint}`, summarize(field));
+}
+
+/** For something that is well formed, but that this chip or link cannot do. */
+export function refuseUnsupported(field: string, value: unknown, reason: string): never {
+  const message = `${field} cannot be ${describe(value)}: ${reason}`;
+  throw new VfdError('unsupported', message, summarize(field));
+}
+
+export function listChoices(choices: readonly (string | number)[]): string {
+  if (choices.length === 1) return String(choices[0]);
+  return `${choices.slice(0, -1).join(', ')} or ${choices.at(-1)}`;
+}
