@@ -1,0 +1,63 @@
+import helper from 'node-red-node-test-helper';
+import packageJson from '../../package.json';
+
+/* eslint-disable @typescript-eslint/no-require-imports -- nodes are found as Node-RED finds them */
+const NODES = [
+  require('@node-red/nodes/core/common/25-catch'),
+  ...Object.keys(packageJson['node-red'].nodes).map((type) => require(`../../nodes/${type}`)),
+];
+helper.init(require.resolve('node-red'));
+
+const POLL_MS = 2;
+
+/** Waits for a condition that real timers or I/O bring about, and returns its value. */
+export async function until(check, timeoutMs = 15_000) {
+  const deadline = Date.now() + timeoutMs;
+  for (;;) {
+    const result = await check();
+    if (result) return result;
+    if (Date.now() > deadline) throw new Error(`Never happened: ${check}`);
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
+  }
+}
+
+/**
+ * Runs nodes in the test helper. An id that is wired to but not given becomes an inbox, and
+ * errors arrive in the inbox `caught`.
+ */
+export async function loadFlow(nodes) {
+  const given = [...nodes, { id: 'catch', type: 'catch', wires: [['caught']] }];
+  const wiredTo = new Set(given.flatMap(({ wires = [] }) => wires.flat()));
+  const inboxIds = [...wiredTo].filter((id) => !given.some((node) => node.id === id));
+  const inboxes = Object.fromEntries(inboxIds.map((id) => [id, []]));
+  const flow = [
+    { id: 'tab', type: 'tab' },
+    ...given.map((node) => (node.wires ? { z: 'tab', x: 0, y: 0, ...node } : node)),
+    ...inboxIds.map((id) => ({ id, type: 'inbox', z: 'tab', x: 0, y: 0, wires: [] })),
+  ];
+  const inboxNode = (RED) =>
+    RED.nodes.registerType('inbox', function (definition) {
+      RED.nodes.createNode(this, definition);
+      this.on('input', (message) => inboxes[this.id].push(message));
+    });
+  await helper.load([...NODES, inboxNode], flow);
+  const callsOf = (id, method) =>
+    helper
+      .getNode(id)
+      [method].getCalls()
+      .filter((call) => call.thisValue.id === id);
+  return {
+    ...inboxes,
+    send: (id, payload, rest = {}) => helper.getNode(id).receive({ payload, ...rest }),
+    statusOf: (id) => callsOf(id, 'status').at(-1)?.args[0],
+    logged: (id, method) => callsOf(id, method).map(({ args }) => String(args[0])),
+    redeploy: () => helper.setFlows(flow, 'full'),
+  };
+}
+
+/** For `afterEach`. */
+export function unloadFlow() {
+  return helper.unload();
+}
+
+export const lastRows = (panels) => panels.at(-1)?.payload.rows.map((row) => row.trimEnd()) ?? [];
