@@ -41,11 +41,10 @@ export async function loadFlow(nodes) {
       this.on('input', (message) => inboxes[this.id].push(message));
     });
   await helper.load([...NODES, inboxNode], flow);
-  const callsOf = (id, method) =>
-    helper
-      .getNode(id)
-      [method].getCalls()
-      .filter((call) => call.thisValue.id === id);
+  const callsOf = (id, method) => {
+    const spy = helper.getNode(id)[method];
+    return spy.getCalls().filter((call) => call.thisValue.id === id);
+  };
   return {
     ...inboxes,
     send: (id, payload, rest = {}) => helper.getNode(id).receive({ payload, ...rest }),

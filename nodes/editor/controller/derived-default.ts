@@ -1,0 +1,17 @@
+import type { Chip } from '../../../lib/chips/chip';
+import { VfdError } from '../../../lib/errors';
+import { readSettings } from '../../../lib/settings/settings';
+import type { Values } from '../form/description';
+
+/** A placeholder for a setting whose default follows from the others. */
+export function derivedDefault(chip: Chip, name: 'digits' | 'grids'): (others: Values) => string {
+  return (others) => {
+    try {
+      return String(readSettings(chip, others)[name]);
+    } catch (error) {
+      // The others may be valid only with this setting filled in.
+      if (error instanceof VfdError) return '';
+      throw error;
+    }
+  };
+}

@@ -1,0 +1,61 @@
+import type { Chip } from '../../../lib/chips/chip';
+import type { Setting } from '../../../lib/settings/setting';
+import type { Field } from '../form/description';
+import { showValue } from '../form/text-control';
+
+function fieldFor({ name, fallback }: Setting<unknown>): Field {
+  switch (name) {
+    case 'gridMap':
+      return {
+        name,
+        label: 'Grid map',
+        kind: 'table',
+        numberedAs: 'Digit',
+        columns: [{ label: 'COM outputs', kind: 'text' }],
+        hint: 'Only if the digits are out of order: each one’s COM pins, such as 3 or 3, 4.',
+      };
+    case 'digitTime':
+      return {
+        name,
+        label: 'Digit time',
+        kind: 'select',
+        choices: [
+          { value: 128, label: 'short, 128 clocks' },
+          { value: 256, label: 'long, 256 clocks' },
+        ],
+        fallback,
+        hint: 'How long each digit is lit in turn. The short time flickers less.',
+      };
+    case 'blinkPattern':
+      return {
+        name,
+        label: 'Blink pattern',
+        kind: 'select',
+        choices: [
+          { value: 'blank', label: 'a blank' },
+          { value: 'solid', label: 'a solid block' },
+        ],
+        fallback,
+        hint: 'What a blinking character alternates with.',
+      };
+    default:
+      return plainField(name, fallback);
+  }
+}
+
+// A new chip's setting is usable before anyone has described it above.
+function plainField(name: string, fallback: unknown): Field {
+  const words = name.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+  const label = words.charAt(0).toUpperCase() + words.slice(1);
+  if (typeof fallback === 'boolean')
+    return { name, label, kind: 'checkbox', caption: '', fallback };
+  if (Array.isArray(fallback)) {
+    return { name, label, kind: 'table', columns: [{ label: 'Value', kind: 'text' }] };
+  }
+  const kind = typeof fallback === 'number' ? 'number' : 'text';
+  return { name, label, kind, placeholder: showValue(fallback) };
+}
+
+export function ownFields({ ownSettings }: Chip): Field[] {
+  return ownSettings.map(fieldFor);
+}

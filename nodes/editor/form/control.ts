@@ -1,0 +1,14 @@
+import type { Problem } from './problems';
+
+/** The widget that edits one value. */
+export interface Control {
+  element: JQuery;
+  /** Exactly the saved value while it shows that, and undefined once it is emptied. */
+  value(): unknown;
+  mark(problem: Problem | undefined): void;
+}
+
+export function markInput(input: JQuery, problem: Problem | undefined): void {
+  const isBad = problem !== undefined;
+  input.toggleClass('input-error', isBad).attr('aria-invalid', String(isBad));
+}

@@ -1,0 +1,72 @@
+import type { SavedSettings } from '../../../lib/settings/setting';
+
+export type Values = SavedSettings;
+
+/**
+ * How typed text is saved. `text` stays as typed, `number` becomes a number where it is plainly
+ * one, and `hex` stays as typed but shows a saved number in hexadecimal.
+ */
+export type TextKind = 'text' | 'number' | 'hex';
+
+interface CommonField {
+  /** The setting that it saves. */
+  name: string;
+  label: string;
+  hint?: string;
+  /** The label of its tab. Without one, it stands above the tabs. */
+  section?: string;
+}
+
+export interface TextField extends CommonField {
+  kind: TextKind;
+  unit?: string;
+  /** The default. A function is given the form's other valid values. */
+  placeholder?: string | number | ((others: Values) => string | number);
+}
+
+export interface Choice {
+  value: string | number;
+  label: string;
+}
+
+export interface SelectField extends CommonField {
+  kind: 'select';
+  choices: readonly Choice[];
+  fallback: unknown;
+}
+
+export interface CheckboxField extends CommonField {
+  kind: 'checkbox';
+  caption: string;
+  fallback: boolean;
+}
+
+export interface Column {
+  /** The property of each line. A lone column without one makes a list of bare values. */
+  key?: string;
+  label: string;
+  kind: TextKind;
+  placeholder?: string;
+  narrow?: boolean;
+}
+
+export interface TableField extends CommonField {
+  kind: 'table';
+  columns: readonly Column[];
+  /** Where the order matters: the heading above the lines' numbers. Such lines can be dragged. */
+  numberedAs?: string;
+}
+
+export type Field = TextField | SelectField | CheckboxField | TableField;
+
+export interface FormDescription {
+  fields: readonly Field[];
+  /** The run time's own reader. It throws a `VfdError` that starts with the setting's name. */
+  read(values: Values): unknown;
+}
+
+export const NAME_FIELD: Field = { name: 'name', label: 'Name', kind: 'text', placeholder: 'Name' };
+
+export function inSection(section: string, fields: readonly Field[]): Field[] {
+  return fields.map((field) => ({ ...field, section }));
+}

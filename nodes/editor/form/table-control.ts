@@ -1,0 +1,66 @@
+import type { Control } from './control';
+import type { TableField } from './description';
+import { cellClassOf, tableLine } from './table-line';
+
+function headerOf({ columns, numberedAs }: TableField): JQuery {
+  const header = $('<div class="vfd-line">');
+  if (numberedAs) $('<span class="vfd-line-number">').text(numberedAs).appendTo(header);
+  for (const column of columns) {
+    $('<span>').addClass(cellClassOf(column)).text(column.label).appendTo(header);
+  }
+  return header;
+}
+
+/** Any list setting. `element` must be in the document, where editableList measures it. */
+export function tableControl(field: TableField, saved: unknown, element: JQuery): Control {
+  const savedLines: unknown[] = Array.isArray(saved) ? saved : [];
+  const list = $('<ol>').appendTo(element);
+  let hasHadLines = false;
+
+  const announceChange = (): void => void element.trigger('change');
+  element.addClass('vfd-table').toggleClass('vfd-numbered', field.numberedAs !== undefined);
+  list.editableList<{ saved?: unknown }>({
+    header: headerOf(field),
+    height: 'auto',
+    scrollOnAdd: false,
+    removable: true,
+    sortable: field.numberedAs !== undefined,
+    addItem(row, _index, item) {
+      const line = tableLine(field.columns, item.saved);
+      if (field.numberedAs) line.element.prepend('<span class="vfd-line-number">');
+      row.data('line', line).append(line.element);
+      hasHadLines = true;
+      if (!('saved' in item)) row.find('input').first().trigger('focus');
+    },
+    removeItem: announceChange,
+    sortItems: announceChange,
+  });
+  for (const line of savedLines) list.editableList('addItem', { saved: line });
+
+  function lines(): Control[] {
+    // A removed line lingers while it fades out.
+    const items = list.children().not('.red-ui-editableList-item-deleting');
+    const rows = items.children('.red-ui-editableList-item-content').toArray();
+    return rows.map((row) => $(row).data('line'));
+  }
+
+  function value(): unknown {
+    if (!hasHadLines) return saved;
+    const values = lines().map((line) => line.value());
+    // An empty line before others is kept, so that they keep their numbers.
+    const count = values.findLastIndex((line) => line !== undefined) + 1;
+    return count
+      ? values.slice(0, count).map((line) => (line === undefined ? '' : line))
+      : undefined;
+  }
+
+  return {
+    element,
+    value,
+    mark(problem) {
+      lines().forEach((line, index) =>
+        line.mark(problem?.line === index + 1 ? problem : undefined),
+      );
+    },
+  };
+}

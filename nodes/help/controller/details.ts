@@ -1,0 +1,19 @@
+import type { Chip } from '../../../lib/chips/chip';
+import { expertFields } from './expert-fields';
+import { lightFields } from './light-fields';
+import { textFields } from './text-fields';
+
+export function details(chip: Chip): string {
+  return `<h3>Details</h3>
+<p>The node works as it is, on a built-in emulator: wire a Debug node to the second output to see
+what the display shows. An empty setting means its default.</p>
+<p>Rows, columns and digits count from 1. Values may come as MQTT sends them, such as
+<code>"50"</code> or <code>"ON"</code>. A bad message changes nothing, and raises an error that a
+Catch node can handle.</p>
+<h4>Fields for text</h4>
+${textFields(chip)}
+<h4>Fields for light and symbols</h4>
+${lightFields(chip)}
+<h4>Fields for testing</h4>
+${expertFields(chip)}`;
+}

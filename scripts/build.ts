@@ -1,0 +1,21 @@
+import { join } from 'node:path';
+import { messageOf } from '../lib/errors';
+import { compile } from './build/compile';
+import { bundleEditor } from './build/editor-bundle';
+import { readFolder, replaceFolder } from './build/files';
+import { nodePages } from './build/node-pages';
+import { ROOT } from './project';
+
+async function build(): Promise<void> {
+  const [compiled, editor] = await Promise.all([compile(), bundleEditor()]);
+  const icons = readFolder(join(ROOT, 'icons'), join(ROOT, 'dist/nodes/icons'));
+
+  replaceFolder(join(ROOT, 'resources'), editor.files);
+  replaceFolder(join(ROOT, 'dist'), new Map([...compiled.files, ...icons, ...nodePages(editor)]));
+  if (compiled.errors) throw new Error(compiled.errors);
+}
+
+build().catch((error: unknown) => {
+  console.error(messageOf(error));
+  process.exitCode = 1;
+});

@@ -1,0 +1,88 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+
+const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
+
+const OFFLINE_FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--no-first-run',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+];
+
+export function launchBrowser(): Promise<Browser> {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const candidates = BROWSER_NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
+  const executablePath = process.env.CHROMIUM || candidates.find((path) => existsSync(path));
+  if (!executablePath) throw new Error('Put chromium on PATH, or its path in CHROMIUM.');
+  return chromium.launch({ executablePath, args: OFFLINE_FLAGS });
+}
+
+/** The Node-RED editor in a browser tab. */
+export class EditorPage {
+  /** Script errors, and requests that failed or tried to leave the server. */
+  readonly errors: string[] = [];
+
+  private constructor(readonly page: Page) {}
+
+  static async open(browser: Browser, url: string): Promise<EditorPage> {
+    const page = await browser.newPage({ viewport: { width: 1400, height: 1000 } });
+    const editor = new EditorPage(page);
+    page.setDefaultTimeout(15_000);
+    page.on('pageerror', (error) => editor.errors.push(error.message));
+    page.on('console', (message) => {
+      // Node-RED catches what a node's own handlers throw, and only logs it.
+      const isCaught = /^(onedit|Validation error|Definition error)/.test(message.text());
+      if (isCaught || message.type() === 'error') editor.errors.push(message.text());
+    });
+    await page.route(
+      (address) => address.origin !== url,
+      (route) => route.abort(),
+    );
+    await page.goto(url);
+    await page.locator('.red-ui-flow-node').first().waitFor();
+    await page.locator('#red-ui-loading-progress').waitFor({ state: 'hidden' });
+    return editor;
+  }
+
+  async edit(id: string): Promise<void> {
+    await this.page.evaluate(`RED.editor.edit(RED.nodes.node('${id}'))`);
+    await this.page.locator('.vfd-row').first().waitFor();
+    // The tray takes the focus once it has slid in.
+    await this.page.locator('.red-ui-tray :focus').waitFor();
+  }
+
+  async showTab(label: string): Promise<void> {
+    // Node-RED takes a second click on its tabs within 400 ms for a double click.
+    await this.page.waitForTimeout(450);
+    await this.page.locator('.vfd-tabs a', { hasText: label }).click();
+  }
+
+  row(setting: string): Locator {
+    return this.page.locator(`.vfd-row[data-setting="${setting}"]`);
+  }
+
+  async close(button: 'ok' | 'cancel' = 'ok'): Promise<void> {
+    await this.page.click(`#node-dialog-${button}`);
+    await this.page.locator('.red-ui-tray').waitFor({ state: 'detached' });
+    await this.page.locator('#red-ui-editor-shade').waitFor({ state: 'hidden' });
+  }
+
+  /** The node as a deploy would save it. */
+  async saved(id: string): Promise<Record<string, unknown>> {
+    const script = `JSON.stringify(RED.nodes.convertNode(RED.nodes.node('${id}')))`;
+    return JSON.parse(await this.page.evaluate<string>(script));
+  }
+
+  /** What the warning triangle on the node says. */
+  problems(id: string): Promise<string[]> {
+    return this.page.evaluate(`RED.nodes.node('${id}').validationErrors`);
+  }
+
+  isChanged(): Promise<boolean> {
+    return this.page.evaluate('RED.nodes.dirty()');
+  }
+}

@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict';
+import { readExample, startWatched } from '../support/watched-flow';
+
+describe('the demo flow in a real Node-RED', function () {
+  this.timeout(90_000);
+  let nodeRed;
+  before(async () => (nodeRed = await startWatched(readExample('demo'))));
+  after(() => nodeRed?.stop());
+
+  it('lights every emulated chip, with no complaint', async () => {
+    await nodeRed.shows('msm9201', /^Living room 21\.5 °C/);
+    await nodeRed.shows('ml9204', /^Now playing +\|Radio One/);
+    await nodeRed.shows('msm9005', /^Alarm 06:30/);
+    await nodeRed.shows('msm9223', /^21\.5 °C/);
+    await nodeRed.shows('m66004', /Hello ♥/);
+    assert.deepEqual(nodeRed.complaints(), []);
+  });
+});
