@@ -1,0 +1,81 @@
+#include "bus.h"
+
+constexpr uint16_t RESET_PULSE_US = 10;
+
+static uint8_t reversed(uint8_t value) {
+  value = (value << 4) | (value >> 4);
+  value = ((value & 0x33) << 2) | ((value >> 2) & 0x33);
+  return ((value & 0x55) << 1) | ((value >> 1) & 0x55);
+}
+
+void Bus::makeIdle() const {
+  // CS goes first, so that the chip ignores whatever the other pins do.
+  chipSelect.drive(!isCsActiveHigh);
+  clock.drive(true);
+  data.release();
+  if (command.exists()) command.drive(false);
+  if (dataIn.exists()) dataIn.release();
+  if (interrupt.exists()) interrupt.release();
+  if (reset.exists()) reset.drive(true);
+
+  // CS may have floated active until now.
+  waitMicroseconds(csGapUs);
+}
+
+void Bus::transfer(const Frame &frame, uint8_t *answer) const {
+  const bool drivesData = frame.data && frame.bitCount > 0;
+
+  if (command.exists()) command.write(frame.isCommandPinHigh);
+  chipSelect.write(isCsActiveHigh);
+  // The pull-up held the line high, and it stays so until the clock falls.
+  if (drivesData) data.drive(true);
+  timing.halfClock.pass();
+
+  if (frame.bitCount > 0) {
+    clockBytes(frame, answer);
+  } else {
+    timing.halfClock.pass();
+  }
+
+  waitMicroseconds(csHoldUs);
+  chipSelect.write(!isCsActiveHigh);
+  if (drivesData) data.release();
+
+  // Waiting here keeps the gap before any next frame, whatever its request or device.
+  waitMicroseconds(csGapUs);
+}
+
+void Bus::pulseReset() const {
+  reset.write(false);
+  waitMicroseconds(RESET_PULSE_US);
+  reset.write(true);
+}
+
+void Bus::clockBytes(const Frame &frame, uint8_t *answer) const {
+  const uint8_t *nextByte = frame.data;
+  const BusPin *output = frame.data ? &data : nullptr;
+  const BusPin *input = dataIn.exists() ? &dataIn : &data;
+  uint16_t bitsLeft = frame.bitCount;
+
+  while (true) {
+    const uint8_t count = bitsLeft < 8 ? bitsLeft : 8;
+    const uint8_t value = output ? inWireOrder(*nextByte++) : 0;
+
+    if (frame.reads) {
+      *answer++ = inWireOrder(exchangeBits(clock, timing, output, input, value, count));
+    } else if (output) {
+      writeBits(clock, timing, data, value, count);
+    } else {
+      exchangeBits(clock, timing, nullptr, nullptr, 0, count);
+    }
+
+    bitsLeft -= count;
+    if (bitsLeft == 0) return;
+    waitMicroseconds(byteGapUs);
+  }
+}
+
+// Puts the bit that goes first lowest, or back again.
+uint8_t Bus::inWireOrder(uint8_t value) const {
+  return isMsbFirst ? reversed(value) : value;
+}

@@ -1,0 +1,44 @@
+// One pin of the board. Changes of direction never pass through a wrong level.
+#pragma once
+
+#include "platform.h"
+
+// Stands for an optional pin that a device does not have.
+constexpr uint8_t NO_PIN = 0xFF;
+
+// Whether the board has the pin, and can spare it from the serial line.
+bool isUsablePin(uint8_t number);
+
+class BusPin {
+ public:
+  // Takes a usable pin or NO_PIN, and changes nothing on the board.
+  void assign(uint8_t pinNumber);
+
+  // The methods below this one are only for a pin that exists.
+  bool exists() const;
+
+  // Makes the pin an output, at this level from the first moment.
+  void drive(bool level) const;
+
+  // Makes the pin an input with a pull-up.
+  void release() const;
+
+  void write(bool level) const;
+  bool read() const;
+
+#if VFD_AVR_REGISTERS
+  bool isSetHigh() const { return (outputRegister() & mask) != 0; }
+
+  // PINx. Writing the mask to it toggles the pin.
+  volatile uint8_t *inputRegister;
+  uint8_t mask;
+
+ private:
+  // DDRx and PORTx follow PINx, so one address serves for all three.
+  volatile uint8_t &directionRegister() const { return inputRegister[1]; }
+  volatile uint8_t &outputRegister() const { return inputRegister[2]; }
+#else
+ private:
+  uint8_t number;
+#endif
+};
