@@ -8,6 +8,10 @@ static uint8_t reversed(uint8_t value) {
   return ((value & 0x55) << 1) | ((value >> 1) & 0x55);
 }
 
+static uint8_t bitsInNextByte(uint16_t bitsLeft) {
+  return bitsLeft < 8 ? bitsLeft : 8;
+}
+
 void Bus::makeIdle() const {
   // CS goes first, so that the chip ignores whatever the other pins do.
   chipSelect.drive(!isCsActiveHigh);
@@ -31,10 +35,12 @@ void Bus::transfer(const Frame &frame, uint8_t *answer) const {
   if (drivesData) data.drive(true);
   timing.halfClock.pass();
 
-  if (frame.bitCount > 0) {
-    clockBytes(frame, answer);
-  } else {
+  if (frame.bitCount == 0) {
     timing.halfClock.pass();
+  } else if (frame.data && !frame.reads) {
+    writeBytes(frame.data, frame.bitCount);
+  } else {
+    exchangeBytes(frame, answer);
   }
 
   waitMicroseconds(csHoldUs);
@@ -51,23 +57,31 @@ void Bus::pulseReset() const {
   reset.write(true);
 }
 
-void Bus::clockBytes(const Frame &frame, uint8_t *answer) const {
-  const uint8_t *nextByte = frame.data;
+// Flattened, because calls between the bytes would take as long as the bits.
+__attribute__((noinline, flatten)) void Bus::writeBytes(const uint8_t *bytes,
+                                                        uint16_t bitsLeft) const {
+  while (true) {
+    const uint8_t count = bitsInNextByte(bitsLeft);
+    writeBits(clock, timing, data, inWireOrder(*bytes++), count);
+
+    bitsLeft -= count;
+    if (bitsLeft == 0) return;
+    waitMicroseconds(byteGapUs);
+  }
+}
+
+void Bus::exchangeBytes(const Frame &frame, uint8_t *answer) const {
+  const BusPin &answerPin = dataIn.exists() ? dataIn : data;
+  const BusPin *input = frame.reads ? &answerPin : nullptr;
   const BusPin *output = frame.data ? &data : nullptr;
-  const BusPin *input = dataIn.exists() ? &dataIn : &data;
+  const uint8_t *bytes = frame.data;
   uint16_t bitsLeft = frame.bitCount;
 
   while (true) {
-    const uint8_t count = bitsLeft < 8 ? bitsLeft : 8;
-    const uint8_t value = output ? inWireOrder(*nextByte++) : 0;
-
-    if (frame.reads) {
-      *answer++ = inWireOrder(exchangeBits(clock, timing, output, input, value, count));
-    } else if (output) {
-      writeBits(clock, timing, data, value, count);
-    } else {
-      exchangeBits(clock, timing, nullptr, nullptr, 0, count);
-    }
+    const uint8_t count = bitsInNextByte(bitsLeft);
+    const uint8_t written = output ? inWireOrder(*bytes++) : 0;
+    const uint8_t read = exchangeBits(clock, timing, output, input, written, count);
+    if (input) *answer++ = inWireOrder(read);
 
     bitsLeft -= count;
     if (bitsLeft == 0) return;
