@@ -1,0 +1,57 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Clock } from '../../../lib/clock';
+import type { SimulatedBoard } from './simulated-board';
+
+interface Timer {
+  at: number;
+  callback: () => void;
+}
+
+/** Timers in a board's simulated time. Whoever runs the board fires them. */
+export class BoardClock implements Clock {
+  /** Soonest first, and in the order of their making where they tie. */
+  private timers: Timer[] = [];
+  private readonly immediates = new Set<NodeJS.Immediate>();
+
+  constructor(private readonly board: SimulatedBoard) {}
+
+  get nextTimerAt(): number {
+    return this.timers[0]?.at ?? Infinity;
+  }
+
+  now(): number {
+    return this.board.timeMs;
+  }
+
+  after(delayMs: number, callback: () => void): () => void {
+    if (delayMs <= 0) return this.soon(callback);
+    const timer = { at: this.now() + delayMs, callback };
+    this.timers.push(timer);
+    this.timers.sort((first, second) => first.at - second.at);
+    return () => {
+      this.timers = this.timers.filter((other) => other !== timer);
+    };
+  }
+
+  fireNextTimer(): void {
+    this.timers.shift()?.callback();
+  }
+
+  /** Lets promises and zero-delay callbacks finish. */
+  async settle(): Promise<void> {
+    do await nextTurn();
+    while (this.immediates.size > 0);
+  }
+
+  private soon(callback: () => void): () => void {
+    const immediate = setImmediate(() => {
+      this.immediates.delete(immediate);
+      callback();
+    });
+    this.immediates.add(immediate);
+    return () => {
+      this.immediates.delete(immediate);
+      clearImmediate(immediate);
+    };
+  }
+}

@@ -1,0 +1,57 @@
+import { avrInstruction, AVRTimer, CPU, timer0Config, timer1Config, timer2Config } from 'avr8js';
+import { NS_PER_CYCLE } from './cycles';
+import { Gpio } from './gpio';
+import { Usart } from './usart';
+import type { Wiring } from './wiring';
+
+const SRAM_START = 0x100;
+const SRAM_BYTES = 2048;
+const RUBBISH = 0xa5;
+
+// A local name spares the hot loop the module's getter.
+const runInstruction = avrInstruction;
+
+export interface MicrocontrollerOptions {
+  flash: Uint16Array;
+  wiring: Wiring;
+  baud: number;
+  /** The board's time as the program starts. */
+  startCycle: number;
+  onTransmit(byte: number): void;
+}
+
+/** An ATmega328P from one reset to the next. */
+export class Microcontroller {
+  readonly usart: Usart;
+  readonly gpio: Gpio;
+  private readonly cpu: CPU;
+  private readonly startCycle: number;
+  private stopCycle = 0;
+
+  constructor({ flash, wiring, baud, startCycle, onTransmit }: MicrocontrollerOptions) {
+    this.startCycle = startCycle;
+    this.cpu = new CPU(flash, SRAM_BYTES);
+    this.cpu.data.fill(RUBBISH, SRAM_START);
+    this.usart = new Usart(this.cpu, baud, onTransmit);
+    this.gpio = new Gpio(this.cpu, wiring, () => this.cycles * NS_PER_CYCLE);
+    for (const timer of [timer0Config, timer1Config, timer2Config]) new AVRTimer(this.cpu, timer);
+  }
+
+  get cycles(): number {
+    return this.startCycle + this.cpu.cycles;
+  }
+
+  runUntil(cycle: number): void {
+    const { cpu } = this;
+    this.stopCycle = cycle - this.startCycle;
+    while (cpu.cycles < this.stopCycle) {
+      runInstruction(cpu);
+      cpu.tick();
+    }
+  }
+
+  /** Ends `runUntil` after this instruction. */
+  stop(): void {
+    this.stopCycle = 0;
+  }
+}

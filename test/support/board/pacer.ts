@@ -1,0 +1,33 @@
+import type { SimulatedBoard } from './simulated-board';
+
+const TICK_MS = 1;
+/** Time beyond this is given up, so that a slow machine lags instead of starving other work. */
+const LONGEST_SLICE_MS = 5;
+
+export interface PacedPort {
+  /** What the host has sent since the last call. */
+  read(): Uint8Array;
+  write(bytes: Uint8Array): void;
+}
+
+/** Runs a board no faster than real time. Returns a function that stops it. */
+export function pace(board: SimulatedBoard, port: PacedPort): () => void {
+  const sent: number[] = [];
+  board.onTransmit = (byte) => sent.push(byte);
+  let lastTick = performance.now();
+  let dueMs = board.timeMs;
+
+  const timer = setInterval(() => {
+    const now = performance.now();
+    dueMs += Math.min(now - lastTick, LONGEST_SLICE_MS);
+    lastTick = now;
+    board.receive(port.read());
+    board.runFor(dueMs - board.timeMs);
+    if (sent.length > 0) port.write(Uint8Array.from(sent.splice(0)));
+  }, TICK_MS);
+
+  return () => {
+    clearInterval(timer);
+    board.onTransmit = undefined;
+  };
+}

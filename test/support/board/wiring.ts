@@ -1,0 +1,115 @@
+import type { Emulator, ReportViolation } from '../../../lib/chips/emulator';
+import type { Bit } from '../../../lib/frame';
+import type { Pins } from '../../../lib/settings/pins';
+import { ChipSocket } from './chip-socket';
+import { datasheets } from './datasheets';
+import { drivenLevel, levelWithPullUp, PIN_COUNT, wiredPins, type Drive } from './pins';
+
+export type PinChange = [pin: number, drive: Drive];
+
+/** The nets between a board's pins and its chips. It knows no CPU, so a test can play the board. */
+export class Wiring {
+  readonly violations: string[] = [];
+  pinEdges = 0;
+  /** The board's pins that some chip can drive. */
+  inputPins: number[] = [];
+  private readonly drives = new Array<Drive>(PIN_COUNT).fill('floating');
+  private sockets: ChipSocket[] = [];
+  /** Faults that last are reported as they begin. */
+  private lastingFaults: string[] = [];
+  private excused = false;
+
+  /** `now` is in nanoseconds. */
+  constructor(private readonly now: () => number) {}
+
+  /** When the next chip output takes its true level, or `Infinity` if all have. */
+  get nextSettling(): number {
+    const times = this.sockets.map((socket) => socket.output.settlesAt);
+    return Math.min(...times.filter((time) => time > this.now()));
+  }
+
+  attach(
+    name: string,
+    createEmulator: (report: ReportViolation) => Emulator,
+    chosenPins?: Partial<Pins>,
+  ): ChipSocket {
+    const datasheet = datasheets[name];
+    if (!datasheet) throw new Error(`datasheets.ts has no entry for ${name}.`);
+    const pins = wiredPins(datasheet, chosenPins);
+    const report = (violation: string) => this.report(`${name}: ${violation}`);
+    const emulator = createEmulator(report);
+    const { drives, now } = this;
+    const socket = new ChipSocket({ name, datasheet, pins, emulator, drives, now, report });
+    this.setSockets([...this.sockets, socket]);
+    socket.sense();
+    return socket;
+  }
+
+  detach(socket: ChipSocket): void {
+    this.setSockets(this.sockets.filter((other) => other !== socket));
+  }
+
+  /** Sets pins at one instant, as a write to a port does. */
+  drive(changes: readonly PinChange[]): void {
+    for (const [pin, drive] of changes) {
+      if (this.drives[pin] !== drive) this.pinEdges++;
+      this.drives[pin] = drive;
+    }
+    for (const socket of this.sockets) socket.sense();
+    this.reportLastingFaults();
+  }
+
+  /** The level that the board reads on a pin. One that floats reads low. */
+  read(pin: number): Bit {
+    for (const socket of this.sockets) {
+      const level = socket.levelOn(pin);
+      if (level !== undefined) return level;
+    }
+    return levelWithPullUp(this.drives[pin]) ?? 0;
+  }
+
+  /** Floats every pin, as a reset of the board does. A frame that this cuts off is excused. */
+  letGo(): void {
+    this.excused = true;
+    this.drive(this.drives.map((_, pin) => [pin, 'floating']));
+    this.excused = false;
+  }
+
+  powerOff(): void {
+    for (const socket of this.sockets) socket.emulator.powerCycle();
+  }
+
+  powerOn(): void {
+    for (const socket of this.sockets) socket.powerOn();
+  }
+
+  private setSockets(sockets: ChipSocket[]): void {
+    this.sockets = sockets;
+    this.inputPins = [...new Set(sockets.flatMap((socket) => socket.outputPins))];
+  }
+
+  private report(violation: string): void {
+    if (this.excused) return;
+    this.violations.push(`${violation} (at ${(this.now() / 1e6).toFixed(4)} ms)`);
+  }
+
+  private reportLastingFaults(): void {
+    const faults = this.inputPins.flatMap((pin) => this.findContention(pin));
+    const selected = this.sockets.filter((socket) => socket.selected);
+    if (selected.length > 1) {
+      faults.push(`${selected.map(({ name }) => name).join(' and ')} were selected at once.`);
+    }
+    for (const fault of faults) {
+      if (!this.lastingFaults.includes(fault)) this.report(fault);
+    }
+    this.lastingFaults = faults;
+  }
+
+  private findContention(pin: number): string[] {
+    const drivers = this.sockets
+      .filter((socket) => socket.levelOn(pin) !== undefined)
+      .map(({ name }) => name);
+    if (drivenLevel(this.drives[pin]) !== undefined) drivers.push('the board');
+    return drivers.length > 1 ? [`Contention: ${drivers.join(' and ')} drove pin ${pin}.`] : [];
+  }
+}
