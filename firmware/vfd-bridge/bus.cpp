@@ -44,8 +44,7 @@ void Bus::transfer(const Frame &frame, uint8_t *answer) const {
   }
 
   waitMicroseconds(csHoldUs);
-  chipSelect.write(!isCsActiveHigh);
-  if (drivesData) data.release();
+  deselect(drivesData);
 
   // Waiting here keeps the gap before any next frame, whatever its request or device.
   waitMicroseconds(csGapUs);
@@ -55,6 +54,12 @@ void Bus::pulseReset() const {
   reset.write(false);
   waitMicroseconds(RESET_PULSE_US);
   reset.write(true);
+}
+
+// Flattened, so that the data pin follows CS closely.
+__attribute__((noinline, flatten)) void Bus::deselect(bool drivesData) const {
+  chipSelect.write(!isCsActiveHigh);
+  if (drivesData) data.release();
 }
 
 // Flattened, because calls between the bytes would take as long as the bits.

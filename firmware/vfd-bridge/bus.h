@@ -38,6 +38,7 @@ struct Bus {
   void pulseReset() const;
 
  private:
+  void deselect(bool drivesData) const;
   void writeBytes(const uint8_t *bytes, uint16_t bitsLeft) const;
   void exchangeBytes(const Frame &frame, uint8_t *answer) const;
   uint8_t inWireOrder(uint8_t value) const;
