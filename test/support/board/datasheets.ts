@@ -152,7 +152,7 @@ export const datasheets: Record<string, Datasheet> = {
       resetWait: 300,
     },
   },
-  // The 8-MD-06INKM. Its timing table has no figures for RESET or standby.
+  // The 8-MD-06INKM. Its datasheet gives no wait after standby.
   futaba: {
     msbFirst: false,
     csActive: 0,
@@ -167,6 +167,8 @@ export const datasheets: Record<string, Datasheet> = {
       csHold: 1000,
       csOff: 1000,
       byteWait: 2 * MICROSECONDS,
+      resetPulse: 10 * MICROSECONDS,
+      resetWait: 2 * MILLISECONDS,
     },
   },
 };
