@@ -1,12 +1,16 @@
-import { avrInstruction, AVRTimer, CPU, timer0Config, timer1Config, timer2Config } from 'avr8js';
+import { avrInstruction, CPU } from 'avr8js';
 import { NS_PER_CYCLE } from './cycles';
 import { Gpio } from './gpio';
+import { IdleLoop } from './idle-loop';
+import { addTimers } from './timers';
 import { Usart } from './usart';
 import type { Wiring } from './wiring';
 
 const SRAM_START = 0x100;
 const SRAM_BYTES = 2048;
 const RUBBISH = 0xa5;
+/** Between searches for an idle loop, and the longest that one search may take. */
+const STRETCH_CYCLES = 400;
 
 // A local name spares the hot loop the module's getter.
 const runInstruction = avrInstruction;
@@ -17,6 +21,7 @@ export interface MicrocontrollerOptions {
   baud: number;
   /** The board's time as the program starts. */
   startCycle: number;
+  skipIdle: boolean;
   onTransmit(byte: number): void;
 }
 
@@ -26,15 +31,17 @@ export class Microcontroller {
   readonly gpio: Gpio;
   private readonly cpu: CPU;
   private readonly startCycle: number;
+  private readonly idleLoop?: IdleLoop;
   private stopCycle = 0;
 
-  constructor({ flash, wiring, baud, startCycle, onTransmit }: MicrocontrollerOptions) {
+  constructor({ flash, wiring, baud, startCycle, skipIdle, onTransmit }: MicrocontrollerOptions) {
     this.startCycle = startCycle;
     this.cpu = new CPU(flash, SRAM_BYTES);
     this.cpu.data.fill(RUBBISH, SRAM_START);
     this.usart = new Usart(this.cpu, baud, onTransmit);
     this.gpio = new Gpio(this.cpu, wiring, () => this.cycles * NS_PER_CYCLE);
-    for (const timer of [timer0Config, timer1Config, timer2Config]) new AVRTimer(this.cpu, timer);
+    addTimers(this.cpu);
+    if (skipIdle) this.idleLoop = new IdleLoop(this.cpu);
   }
 
   get cycles(): number {
@@ -45,8 +52,12 @@ export class Microcontroller {
     const { cpu } = this;
     this.stopCycle = cycle - this.startCycle;
     while (cpu.cycles < this.stopCycle) {
-      runInstruction(cpu);
-      cpu.tick();
+      this.idleLoop?.skip(STRETCH_CYCLES, this.stopCycle);
+      const stretchEnd = cpu.cycles + STRETCH_CYCLES;
+      while (cpu.cycles < stretchEnd && cpu.cycles < this.stopCycle) {
+        runInstruction(cpu);
+        cpu.tick();
+      }
     }
   }
 

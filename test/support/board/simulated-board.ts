@@ -14,6 +14,13 @@ import { Wiring } from './wiring';
 
 const DEFAULT_BAUD = 115200;
 
+export interface BoardOptions {
+  hex?: string;
+  baud?: number;
+  /** False runs every lap of an idle loop, which is slower and must change nothing. */
+  skipIdle?: boolean;
+}
+
 export interface AttachedChip {
   emulator: Emulator;
   frames: RecordedFrame[];
@@ -32,6 +39,7 @@ export class SimulatedBoard {
   private readonly wiring = new Wiring(() => this.cycles * NS_PER_CYCLE);
   private readonly flash: Uint16Array;
   private readonly baud: number;
+  private readonly skipIdle: boolean;
   /** Absent in the bootloader and without power, when time is counted in `haltedCycles`. */
   private microcontroller?: Microcontroller;
   private haltedCycles = 0;
@@ -39,7 +47,8 @@ export class SimulatedBoard {
   private endCycle = 0;
   private readonly incoming: { byte: number; arrivalCycle: number }[] = [];
 
-  constructor({ hex, baud = DEFAULT_BAUD }: { hex?: string; baud?: number } = {}) {
+  constructor({ hex, baud = DEFAULT_BAUD, skipIdle = true }: BoardOptions = {}) {
+    this.skipIdle = skipIdle;
     this.baud = baud;
     this.flash = readFlash(hex ?? firmwareFor(baud));
   }
@@ -143,6 +152,7 @@ export class SimulatedBoard {
       wiring: this.wiring,
       baud: this.baud,
       startCycle: this.cycles,
+      skipIdle: this.skipIdle,
       onTransmit: (byte) => this.onTransmit?.(byte),
     });
     this.microcontroller.gpio.readAllPins();
