@@ -1,3 +1,5 @@
+export { Bridge, type BridgeEvents, type BridgeOptions } from './bridge/bridge';
+export type { OpenPort, Port, PortListener } from './bridge/ports/port';
 export { chips } from './chips';
 export type { Chip, RamContents } from './chips/chip';
 export type { DisplayMode, Emulator, Glass } from './chips/emulator';

@@ -18,6 +18,10 @@ export class ChipTracker {
     this.driver = board.chip.createDriver(board.settings);
   }
 
+  get ports(): number | undefined {
+    return this.has?.ports;
+  }
+
   /** The next frames set the chip up with its lights off. */
   forget(): void {
     this.has = undefined;

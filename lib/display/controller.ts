@@ -40,6 +40,8 @@ export class Controller {
   private readonly writer: Writer;
   private readonly inputs?: InputReader;
   private readonly refresher: Alarm;
+  /** At first, what an earlier deploy has left on them. */
+  private portsOnChip: number;
   private isAsleep = false;
   private closed = false;
 
@@ -50,11 +52,13 @@ export class Controller {
     private readonly owner: ControllerOwner,
   ) {
     const { chip, settings } = board;
+    this.portsOnChip = owner.ports();
     this.emulator = chip.createEmulator((violation) => owner.onViolation(violation), settings);
     this.link = connect({
       bus: chip.bus,
       pins: settings.pins,
       emulator: this.emulator,
+      mayReset: () => this.portsOnChip === (chip.ports?.afterReset ?? 0),
       onChange: () => this.linkChanged(),
       onInterrupt: () => this.inputs?.interrupted(),
     });
@@ -136,6 +140,7 @@ export class Controller {
   }
 
   private written(frames: readonly Frame[]): void {
+    this.portsOnChip = this.tracker.ports ?? this.portsOnChip;
     if (this.board.chip.modes.includes('standby')) {
       this.isAsleep = this.emulator.glass().mode === 'standby';
     }

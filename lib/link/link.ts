@@ -21,6 +21,8 @@ export interface LinkClient {
   pins: Pins;
   /** Is fed every frame that the chip gets, so that the panel can be read from it. */
   emulator: Emulator;
+  /** Whether a pulse on RESET would leave the chip's output ports as they are. */
+  mayReset(): boolean;
   /** The link has come up, gone down, or has another fault. */
   onChange(): void;
   onInterrupt(): void;

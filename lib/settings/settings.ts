@@ -1,5 +1,4 @@
 import type { Chip, DotMatrix } from '../chips/chip';
-import { VfdError } from '../errors';
 import { Rom } from '../text/rom';
 import { integerIn, numberIn, oneOf, onOff, type Reader } from '../values/readers';
 import { refuse } from '../values/refuse';
@@ -7,7 +6,14 @@ import { inputSettingsOf, type InputSettings } from './inputs';
 import { readPins, type Pins } from './pins';
 import { readRom } from './rom';
 import { defaultSegmentMap, type SegmentDigit } from './segment-map';
-import { setting, valueOf, valuesOf, type SavedSettings, type SettingGroup } from './setting';
+import {
+  asSettings,
+  setting,
+  valueOf,
+  valuesOf,
+  type SavedSettings,
+  type SettingGroup,
+} from './setting';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 export type Align = (typeof ALIGNMENTS)[number];
@@ -88,7 +94,7 @@ function readSegmentGeometry(chip: Chip, saved: SavedSettings): Geometry {
 
 /** Checks every setting and fills in the defaults. */
 export function readSettings(chip: Chip, saved: SavedSettings): Settings {
-  try {
+  return asSettings(saved, () => {
     for (const own of chip.ownSettings) valueOf(own, saved);
     return {
       ...valuesOf(GENERAL_SETTINGS, saved),
@@ -99,8 +105,5 @@ export function readSettings(chip: Chip, saved: SavedSettings): Settings {
       inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
       saved,
     };
-  } catch (error) {
-    if (!(error instanceof VfdError)) throw error;
-    throw new VfdError('bad-setting', `Setting ${error.message}`, error.summary);
-  }
+  });
 }

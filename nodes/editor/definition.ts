@@ -1,12 +1,17 @@
-import type { FormDescription, Values } from './form/description';
+import { SETTINGS_VERSION } from '../../lib/settings/setting';
+import { keepUnset } from './form/config-control';
+import { isSaved, type FormDescription, type Values } from './form/description';
 import { Form } from './form/form';
 import { checkValues, describeProblem } from './form/problems';
 
 /** A node in the editor. Its settings are its properties. */
-export type EditorNode = { type: string } & Record<string, unknown>;
+export type EditorNode = { id: string; type: string } & Record<string, unknown>;
 
-interface PropertyDefinition {
+export interface PropertyDefinition {
   value?: unknown;
+  /** The configuration node's type. */
+  type?: string;
+  required?: boolean;
   validate?(this: EditorNode): true | string[];
 }
 
@@ -18,9 +23,13 @@ export interface Appearance {
   icon?: string;
   inputs?: 0 | 1;
   outputLabels?: string[];
+  /** What a node without a name is called. */
+  describe?(node: EditorNode): string | undefined;
+  /** The settings of a node that has just been added. */
+  initial?: Values;
 }
 
-export interface NodeDefinition extends Appearance {
+export interface NodeDefinition extends Omit<Appearance, 'describe' | 'initial'> {
   color: string;
   outputs: number;
   defaults: Record<string, PropertyDefinition>;
@@ -31,18 +40,22 @@ export interface NodeDefinition extends Appearance {
   oneditsave(this: EditorNode): void;
 }
 
-const SETTINGS_VERSION = 1;
 const PHOSPHOR_GREEN = '#5fbfad';
 
 function valuesOf(node: EditorNode, { fields }: FormDescription): Values {
-  return Object.fromEntries(fields.map(({ name }) => [name, node[name]]));
+  return Object.fromEntries(fields.filter(isSaved).map(({ name }) => [name, node[name]]));
 }
 
-// Only the version has a value, so a new node follows the library's defaults.
-function propertiesOf(description: FormDescription): NodeDefinition['defaults'] {
+// A setting has no value unless `initial` gives one, so a new node follows the library's defaults.
+function propertiesOf(description: FormDescription, initial: Values): NodeDefinition['defaults'] {
   const properties: NodeDefinition['defaults'] = { version: { value: SETTINGS_VERSION } };
-  for (const field of description.fields) {
+  for (const field of description.fields.filter(isSaved)) {
+    if (field.kind === 'config') {
+      properties[field.name] = { type: field.nodeType, required: false };
+      continue;
+    }
     properties[field.name] = {
+      ...(field.name in initial && { value: initial[field.name] }),
       validate() {
         const { problems } = checkValues(description, valuesOf(this, description));
         const problem = problems.get(field.name);
@@ -61,28 +74,39 @@ function openFormOf(node: EditorNode): Form | undefined {
   return rootOf(node).data('form');
 }
 
-export function defineNode(appearance: Appearance, description: FormDescription): NodeDefinition {
+function save(node: EditorNode, values: Values, { fields }: FormDescription): void {
+  for (const { name, kind } of fields.filter(isSaved)) {
+    if (kind !== 'config') node[name] = values[name];
+    else if (!node[name] && !values[name]) keepUnset(name);
+  }
+}
+
+export function defineNode(
+  { describe, initial = {}, ...appearance }: Appearance,
+  description: FormDescription,
+): NodeDefinition {
   return {
     category: 'vfd',
     color: PHOSPHOR_GREEN,
     outputs: appearance.outputLabels?.length ?? 0,
     ...appearance,
-    defaults: propertiesOf(description),
+    defaults: propertiesOf(description, initial),
     label() {
-      return String(this.name || appearance.paletteLabel);
+      return String(this.name || describe?.(this) || appearance.paletteLabel);
     },
     labelStyle() {
       return this.name ? 'node_label_italic' : '';
     },
     oneditprepare() {
       const root = rootOf(this);
-      root.data('form', new Form(root, description, valuesOf(this, description)));
+      root.data('form', new Form(root, description, valuesOf(this, description), this.id));
     },
     oneditresize() {
       openFormOf(this)?.resize();
     },
     oneditsave() {
-      Object.assign(this, openFormOf(this)?.values());
+      const form = openFormOf(this);
+      if (form) save(this, form.values(), description);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { chips } from '../../lib/chips';
+import { bridgeDefinition } from './bridge/definition';
 import { defineController } from './controller/definition';
 import type { NodeDefinition } from './definition';
 
@@ -10,4 +11,5 @@ const controllers = Object.values(chips).map((chip) => [`vfd-${chip.id}`, define
  */
 export const definitions: Record<string, NodeDefinition> = {
   ...Object.fromEntries(controllers),
+  'vfd-bridge': bridgeDefinition,
 };

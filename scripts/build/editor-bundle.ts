@@ -7,10 +7,14 @@ import type { Files } from './files';
 /** The bundle's one global name in the browser. */
 export const EDITOR_GLOBAL = 'vfdPanelEditor';
 
+export interface Definition {
+  defaults: Record<string, { type?: string }>;
+}
+
 export interface EditorBundle {
   files: Files;
   /** What each node type gives to `registerType`. */
-  definitions: Record<string, object | undefined>;
+  definitions: Record<string, Definition | undefined>;
 }
 
 // Loading the bundle touches neither the page nor RED, so it can be asked here what it defines.

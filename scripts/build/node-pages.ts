@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { helpFor } from '../../nodes/help';
 import { NODE_FILES, PACKAGE_NAME, ROOT } from '../project';
-import { EDITOR_GLOBAL, type EditorBundle } from './editor-bundle';
+import { EDITOR_GLOBAL, type Definition, type EditorBundle } from './editor-bundle';
 import type { Files } from './files';
 
 // The flow library reads `registerType` without running it, so it needs an object literal.
@@ -13,7 +13,15 @@ function propertiesOf(type: string, definition: object): string[] {
   });
 }
 
-function pageOf(type: string, definition: object): string {
+// Node-RED turns these inputs into pickers of configuration nodes before the form is built.
+function pickersOf({ defaults }: Definition): string {
+  return Object.entries(defaults)
+    .filter(([, { type }]) => type)
+    .map(([name]) => `<input type="text" id="node-input-${name}" style="width: 100%">`)
+    .join('');
+}
+
+function pageOf(type: string, definition: Definition): string {
   return `<link rel="stylesheet" href="resources/${PACKAGE_NAME}/editor.css">
 <script src="resources/${PACKAGE_NAME}/editor.js"></script>
 
@@ -24,7 +32,7 @@ function pageOf(type: string, definition: object): string {
 </script>
 
 <script type="text/html" data-template-name="${type}">
-  <div class="vfd-form" data-node-type="${type}"></div>
+  <div class="vfd-form" data-node-type="${type}">${pickersOf(definition)}</div>
 </script>
 
 <script type="text/html" data-help-name="${type}">

@@ -7,6 +7,7 @@ import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
 import { ownFields } from './own-fields';
+import { wiringFields } from './wiring-fields';
 
 function iconOf({ glass }: Chip): string {
   if (glass.kind === 'segments') return 'vfd-segments.svg';
@@ -16,7 +17,7 @@ function iconOf({ glass }: Chip): string {
 export function defineController(chip: Chip): NodeDefinition {
   const fields = [
     NAME_FIELD,
-    ...inSection('Display', displayFields(chip)),
+    ...inSection('Display', [...displayFields(chip), ...wiringFields(chip)]),
     ...inSection('Glass', [...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Keys', keyFields(chip)),
     ...inSection('Analog', analogFields(chip)),

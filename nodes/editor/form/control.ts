@@ -1,3 +1,4 @@
+import type { Values } from './description';
 import type { Problem } from './problems';
 
 /** The widget that edits one value. */
@@ -6,6 +7,8 @@ export interface Control {
   /** Exactly the saved value while it shows that, and undefined once it is emptied. */
   value(): unknown;
   mark(problem: Problem | undefined): void;
+  /** Hears of the form's valid values after each edit. */
+  follow?(valid: Values): void;
 }
 
 export function markInput(input: JQuery, problem: Problem | undefined): void {

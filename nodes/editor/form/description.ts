@@ -1,4 +1,5 @@
 import type { SavedSettings } from '../../../lib/settings/setting';
+import type { Control } from './control';
 
 export type Values = SavedSettings;
 
@@ -15,6 +16,8 @@ interface CommonField {
   hint?: string;
   /** The label of its tab. Without one, it stands above the tabs. */
   section?: string;
+  /** A hidden field keeps its value, and is shown all the same while that is bad. */
+  shownIf?(values: Values): boolean;
 }
 
 export interface TextField extends CommonField {
@@ -57,7 +60,33 @@ export interface TableField extends CommonField {
   numberedAs?: string;
 }
 
-export type Field = TextField | SelectField | CheckboxField | TableField;
+/** Node-RED's own picker of configuration nodes, which also saves the choice. */
+export interface ConfigField extends CommonField {
+  kind: 'config';
+  nodeType: string;
+}
+
+/** What a widget may do with the form that it is in. */
+export interface FormAccess {
+  nodeId: string;
+  values(): Values;
+  /** As if the user had entered them. */
+  fill(values: Values): void;
+}
+
+export interface WidgetField extends CommonField {
+  kind: 'widget';
+  /** It only shows or fills in other fields. */
+  savesNothing?: boolean;
+  create(saved: unknown, form: FormAccess): Control;
+}
+
+export type Field =
+  TextField | SelectField | CheckboxField | TableField | ConfigField | WidgetField;
+
+export function isSaved(field: Field): boolean {
+  return field.kind !== 'widget' || !field.savesNothing;
+}
 
 export interface FormDescription {
   fields: readonly Field[];

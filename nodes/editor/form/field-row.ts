@@ -1,57 +1,80 @@
 import { checkboxControl } from './checkbox-control';
+import { configControl } from './config-control';
 import type { Control } from './control';
-import type { Field, Values } from './description';
+import type { Field, FormAccess, Values } from './description';
 import { describeProblem, type Verdict } from './problems';
 import { selectControl } from './select-control';
 import { tableControl } from './table-control';
 import { textControl } from './text-control';
 
-function controlFor(field: Field, saved: unknown, slot: JQuery): Control {
-  switch (field.kind) {
-    case 'table':
-      return tableControl(field, saved, $('<div>').appendTo(slot));
-    case 'select':
-      return selectControl(field, saved);
-    case 'checkbox':
-      return checkboxControl(field, saved);
-    default:
-      return textControl(field.kind, saved);
-  }
-}
-
 /** A field's label, control, hint and error. */
 export class FieldRow {
-  private readonly control: Control;
+  private control: Control;
+  private readonly row = $('<div class="form-row vfd-row">');
+  private readonly slot = $('<div class="vfd-slot">');
   private readonly error = $('<div class="vfd-error" role="alert">');
+  private readonly id: string;
 
   constructor(
     readonly field: Field,
     saved: unknown,
     parent: JQuery,
-    idPrefix: string,
+    private readonly form: FormAccess,
   ) {
     // Node-RED would overwrite a `node-input-` field's setting with a string on every Done.
-    const id = `${idPrefix}-${field.name}`;
-    const row = $('<div class="form-row vfd-row">').attr('data-setting', field.name);
-    const slot = $('<div class="vfd-slot">');
-    row.append($('<label>').attr('for', id).text(field.label), slot).appendTo(parent);
+    this.id = `vfd-${form.nodeId}-${field.name}`;
+    if (field.label) $('<label>').attr('for', this.id).text(field.label).appendTo(this.row);
+    this.row.attr('data-setting', field.name).append(this.slot).appendTo(parent);
 
-    this.control = controlFor(field, saved, slot);
-    slot.append(this.control.element.attr('id', id));
-    if ('unit' in field && field.unit) $('<span class="vfd-unit">').text(field.unit).appendTo(slot);
-    slot.append(this.error);
-    if (field.hint) $('<div class="vfd-hint">').text(field.hint).appendTo(slot);
+    this.control = this.insertControl(saved);
+    if ('unit' in field && field.unit) {
+      $('<span class="vfd-unit">').text(field.unit).appendTo(this.slot);
+    }
+    this.slot.append(this.error);
+    if (field.hint) $('<div class="vfd-hint">').text(field.hint).appendTo(this.slot);
   }
 
   value(): unknown {
     return this.control.value();
   }
 
-  show({ problems, valid }: Verdict): void {
+  fill(value: unknown): void {
+    this.control.element.remove();
+    this.control = this.insertControl(value);
+  }
+
+  show({ problems, valid }: Verdict, values: Values): void {
     const problem = problems.get(this.field.name);
+    const isHidden = !problem && this.field.shownIf?.(values) === false;
+    this.row.toggleClass('vfd-hidden', isHidden);
     this.control.mark(problem);
+    this.control.follow?.(valid);
     this.error.text(problem ? describeProblem(this.field, problem) : '');
     this.showPlaceholder(valid);
+  }
+
+  private insertControl(value: unknown): Control {
+    const control = this.createControl(value);
+    control.element.attr('id', this.id).prependTo(this.slot);
+    return control;
+  }
+
+  private createControl(value: unknown): Control {
+    const { field } = this;
+    switch (field.kind) {
+      case 'table':
+        return tableControl(field, value, $('<div>').prependTo(this.slot));
+      case 'select':
+        return selectControl(field, value);
+      case 'checkbox':
+        return checkboxControl(field, value);
+      case 'config':
+        return configControl(field);
+      case 'widget':
+        return field.create(value, this.form);
+      default:
+        return textControl(field.kind, value);
+    }
   }
 
   private showPlaceholder(valid: Values): void {

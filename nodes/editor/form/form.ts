@@ -1,4 +1,10 @@
-import type { Field, FormDescription, Values } from './description';
+import {
+  isSaved,
+  type Field,
+  type FormAccess,
+  type FormDescription,
+  type Values,
+} from './description';
 import { FieldRow } from './field-row';
 import { checkValues } from './problems';
 import { Sections } from './sections';
@@ -8,7 +14,7 @@ function sectionsOf(fields: readonly Field[]): string[] {
 }
 
 /** An open edit form. It checks its values on every keystroke. */
-export class Form {
+export class Form implements FormAccess {
   private readonly rows: FieldRow[] = [];
   private readonly sections?: Sections;
 
@@ -16,6 +22,7 @@ export class Form {
     root: JQuery,
     private readonly description: FormDescription,
     saved: Values,
+    readonly nodeId: string,
   ) {
     const idPrefix = String(root.attr('data-node-type'));
     const top = $('<div>').appendTo(root);
@@ -24,7 +31,7 @@ export class Form {
 
     for (const field of description.fields) {
       const parent = this.sections?.paneOf(field.section ?? '') ?? top;
-      this.rows.push(new FieldRow(field, saved[field.name], parent, idPrefix));
+      this.rows.push(new FieldRow(field, saved[field.name], parent, this));
     }
 
     root.on('input change', () => void this.check());
@@ -33,7 +40,13 @@ export class Form {
   }
 
   values(): Values {
-    return Object.fromEntries(this.rows.map((row) => [row.field.name, row.value()]));
+    const rows = this.rows.filter(({ field }) => isSaved(field));
+    return Object.fromEntries(rows.map((row) => [row.field.name, row.value()]));
+  }
+
+  fill(values: Values): void {
+    for (const row of this.rows) if (row.field.name in values) row.fill(values[row.field.name]);
+    this.check();
   }
 
   resize(): void {
@@ -42,8 +55,9 @@ export class Form {
 
   /** Marks the bad values, and gives the sections that hold them. */
   private check(): string[] {
-    const verdict = checkValues(this.description, this.values());
-    for (const row of this.rows) row.show(verdict);
+    const values = this.values();
+    const verdict = checkValues(this.description, values);
+    for (const row of this.rows) row.show(verdict, values);
     const badFields = this.description.fields.filter(({ name }) => verdict.problems.has(name));
     const badSections = sectionsOf(badFields);
     this.sections?.markBad(badSections);

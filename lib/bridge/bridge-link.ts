@@ -1,0 +1,78 @@
+import type { VfdError } from '../errors';
+import { byteFrame, type Frame } from '../frame';
+import { clockFrames } from '../link/clock-frame';
+import type { Link, LinkClient } from '../link/link';
+import { CONNECTING, faults, NO_SUCH_PORT } from './faults';
+import { REPLY } from './protocol/replies';
+import { configuration, pauseStep, REQUEST, RESET_STEP, stepsOf } from './protocol/requests';
+import { runSteps } from './run-steps';
+import type { Session } from './session';
+
+/** One chip's share of a bridge. */
+export class BridgeLink implements Link {
+  /** Its place on the bridge, unless it has been refused one. */
+  device?: number;
+  fault: VfdError | undefined = CONNECTING;
+  private session?: Session;
+  private interruptLevel = false;
+  private lostPower = false;
+
+  constructor(
+    readonly client: LinkClient,
+    readonly close: () => Promise<void>,
+  ) {}
+
+  get interrupt(): boolean | undefined {
+    return this.client.pins.intPin === undefined ? undefined : this.interruptLevel;
+  }
+
+  async transfer(frames: readonly Frame[]): Promise<number[]> {
+    const { session, device, fault } = this;
+    if (fault || !session || device === undefined) throw fault ?? CONNECTING;
+    const { bus, emulator } = this.client;
+    const steps = frames.flatMap((frame) => stepsOf(frame, bus));
+    const answer = await runSteps(session, device, steps);
+    clockFrames(emulator, bus.msbFirst, frames);
+    return answer;
+  }
+
+  /** Puts the pins in their idle state. Resolves with the fault if the board lacks one. */
+  async configure(session: Session): Promise<VfdError | undefined> {
+    const step = configuration(this.client.bus, this.client.pins);
+    const { kind, payload } = await session.request(REQUEST.configure, this.device, [step]);
+    if (kind === REPLY.badPin) return faults.badPin(payload[0]);
+    if (kind !== REPLY.done) throw session.endOnBadReply();
+    return undefined;
+  }
+
+  /** Makes the chip ready for frames, whatever it was in the middle of. */
+  async start(session: Session): Promise<void> {
+    const { bus, pins, emulator } = this.client;
+    if (this.device === undefined) return;
+    const resets = pins.resetPin !== undefined && (this.lostPower || this.client.mayReset());
+    const wait = pauseStep(bus.startUpMs);
+    // A chip whose read was cut off would drive the data pin against the next frame.
+    const endRead = bus.answersOn === 'data' ? [...stepsOf(byteFrame(), bus), wait] : [];
+    await runSteps(session, this.device, resets ? [RESET_STEP, wait] : [wait, ...endRead]);
+    if (resets) emulator.reset();
+    if (session.fault || this.device === undefined) return;
+    this.lostPower = false;
+    this.session = session;
+    this.fault = undefined;
+    this.client.onChange();
+  }
+
+  fail(fault: VfdError): void {
+    this.lostPower ||= fault.summary === NO_SUCH_PORT;
+    this.interruptLevel = false;
+    if (fault.message === this.fault?.message) return;
+    this.fault = fault;
+    this.client.onChange();
+  }
+
+  takeInterrupts(levels: number, unasked: boolean): void {
+    const wasHigh = this.interruptLevel;
+    this.interruptLevel = this.device !== undefined && ((levels >> this.device) & 1) === 1;
+    if (this.interruptLevel && (unasked || !wasHigh)) this.client.onInterrupt();
+  }
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import type { OpenPort } from './port';
+
+const CONNECT_TIMEOUT_MS = 5000;
+
+/** A raw TCP stream, as ser2net and its like serve. */
+export function tcpPort(host: string, port: number): OpenPort {
+  return async (listener, signal) => {
+    const socket = connect({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
+    socket.on('timeout', () => socket.destroy(new Error('the host does not answer')));
+    socket.on('error', (error) => listener.onLost(error));
+    try {
+      await once(socket, 'connect', { signal });
+    } catch (error) {
+      socket.destroy();
+      throw error;
+    }
+    socket.setTimeout(0);
+    socket.on('data', (bytes: Buffer) => listener.onData(bytes));
+    socket.on('close', () => listener.onLost());
+    return {
+      write: (bytes) => void socket.write(bytes),
+      close: () =>
+        new Promise((resolve) => {
+          if (socket.closed) resolve();
+          else socket.once('close', () => resolve()).destroy();
+        }),
+    };
+  };
+}

@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readlinkSync, realpathSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { SerialPort } from 'serialport';
+import { chips } from '../../lib';
+import { CHIP_IDS } from '../support/bench';
+import { serveOnPty, serveOnTcp } from '../support/board/live-board';
+import { SimulatedBoard } from '../support/board/simulated-board';
+import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
+
+const CS_PINS = [4, 9, 10, 11, 12, 14, 15, 16];
+
+const controller = (id, settings = {}) => ({
+  id,
+  type: `vfd-${id}`,
+  bridge: 'bridge',
+  wires: [['events'], [`${id}-panels`]],
+  ...settings,
+});
+
+const codesOn = ({ emulator }, count) =>
+  String.fromCharCode(
+    ...emulator
+      .glass()
+      .rows[0].slice(0, count)
+      .map(({ code }) => code),
+  );
+
+function handlesOn(path) {
+  const target = realpathSync(path);
+  return readdirSync('/proc/self/fd').filter((handle) => {
+    try {
+      return readlinkSync(`/proc/self/fd/${handle}`) === target;
+    } catch {
+      return false;
+    }
+  }).length;
+}
+
+describe('nodes on a simulated bridge', function () {
+  this.timeout(120_000);
+  let board;
+  let server;
+
+  beforeEach(() => (board = new SimulatedBoard()));
+  afterEach(async () => {
+    await unloadFlow();
+    await server?.stop();
+    server = undefined;
+    assert.deepEqual(board.violations, []);
+  });
+
+  const load = (...nodes) =>
+    loadFlow([{ id: 'bridge', type: 'vfd-bridge', port: server.path ?? server.url }, ...nodes]);
+  const turnsGreen = (flow, id) => until(() => flow.statusOf(id)?.fill === 'green', 60_000);
+
+  for (const [name, serve] of Object.entries({ serialport: serveOnPty, TCP: serveOnTcp })) {
+    it(`drive every chip, and hear a key, through ${name}`, async () => {
+      const pinsOf = (id) => ({ csPin: CS_PINS[CHIP_IDS.indexOf(id)] });
+      const onPins = Object.fromEntries(
+        CHIP_IDS.map((id) => [id, board.attach(id, { pins: pinsOf(id) })]),
+      );
+      server = await serve(board);
+      const flow = await load(...CHIP_IDS.map((id) => controller(id, pinsOf(id))));
+      for (const id of CHIP_IDS) flow.send(id, '1234');
+      for (const id of CHIP_IDS) {
+        await until(() => lastRows(flow[`${id}-panels`])[0] === '1234', 60_000);
+        if (chips[id].glass.kind === 'dots') assert.equal(codesOn(onPins[id], 4), '1234');
+      }
+      assert.equal(onPins.msm9223.emulator.glass().segments[1], 0x66);
+      onPins.ml9204.emulator.inputs.setKey(1, 2, true);
+      const key = await until(() => flow.events.find(({ topic }) => topic === 'key'));
+      assert.equal(key.payload.name, 'S23');
+    });
+
+    it(`turn red on an unplug and green again, through ${name}`, async () => {
+      const chip = board.attach('m66004');
+      server = await serve(board);
+      const flow = await load(controller('m66004'));
+      await turnsGreen(flow, 'm66004');
+      await server.unplug();
+      await until(() => /no such port|refused/.test(flow.statusOf('m66004').text));
+      assert.equal(flow.statusOf('m66004').fill, 'red');
+      flow.send('m66004', 'Back');
+      await server.plug();
+      await turnsGreen(flow, 'm66004');
+      await until(() => codesOn(chip, 4) === 'Back');
+      assert.equal(flow.logged('bridge', 'error').length, 2);
+      assert.deepEqual(flow.caught, []);
+    });
+  }
+
+  it('open the port after each of 20 deploys, and hold one handle', async function () {
+    if (process.platform !== 'linux') this.skip();
+    board.attach('msm9201');
+    server = await serveOnPty(board);
+    const others = handlesOn(server.path);
+    const flow = await load(controller('msm9201'));
+    for (let deploy = 0; deploy < 20; deploy++) {
+      await flow.redeploy();
+      // Most come while the port is still opening.
+      await (deploy % 4 === 3 ? turnsGreen(flow, 'msm9201') : sleep(deploy % 4));
+      assert.ok(handlesOn(server.path) <= others + 1);
+      assert.deepEqual(flow.logged('bridge', 'error'), []);
+    }
+    await unloadFlow();
+    assert.equal(handlesOn(server.path), others);
+  });
+
+  it('say that another program has the port', async () => {
+    server = await serveOnPty(board);
+    const rival = new SerialPort({ path: server.path, baudRate: 115_200 });
+    await until(() => rival.isOpen);
+    const flow = await load(controller('msm9201'));
+    await until(() => flow.statusOf('msm9201').text === 'port busy');
+    rival.close();
+    await turnsGreen(flow, 'msm9201');
+  });
+
+  it('refuse simulate, which is for the emulator', async () => {
+    server = await serveOnTcp(board);
+    const flow = await load(controller('msm9201'));
+    flow.send('msm9201', { simulate: { powerCycle: true } });
+    const { error } = await until(() => flow.caught[0]);
+    assert.match(error.message, /on a bridge/);
+  });
+
+  it('do not fall back to the emulator when the bridge is missing or has no port', async () => {
+    const flow = await loadFlow([
+      { id: 'bridge', type: 'vfd-bridge', port: '' },
+      controller('msm9201'),
+      controller('m66004', { bridge: 'gone' }),
+    ]);
+    await until(() => flow.caught.length === 2);
+    assert.deepEqual(
+      [flow.statusOf('msm9201').text, flow.statusOf('m66004').text],
+      ['bad port', 'bridge is missing'],
+    );
+  });
+});

@@ -1,0 +1,84 @@
+import assert from 'node:assert/strict';
+import { Bridge, chips, Display } from '../../lib';
+import { SimulatedBoard } from './board/simulated-board';
+import { VirtualLine } from './board/virtual-line';
+import { readSettings } from '../../lib/settings/settings';
+import { readPanel } from '../../lib/panel/panel';
+
+const open = new Set();
+
+/** A display whose chip sits on the simulated board's pins. */
+class WiredDisplay {
+  events = [];
+
+  constructor(bench, chipId, settings, hasChip) {
+    this.line = bench.line;
+    const { pins } = readSettings(chips[chipId], settings);
+    if (hasChip) this.chip = bench.board.attach(chipId, { pins, settings });
+    const options = { connect: bench.bridge.connect, clock: bench.line.clock };
+    this.display = new Display(chips[chipId], settings, options);
+    this.display.on('event', (event) => this.events.push(event));
+    this.display.on('violation', (violation) => bench.board.violations.push(violation));
+  }
+
+  /** What the chip on the pins shows, which is not the display's own mirror of it. */
+  get panel() {
+    return readPanel(this.display.board, this.chip.emulator.glass(), undefined).payload;
+  }
+
+  get rows() {
+    return this.panel.rows.map((row) => row.trimEnd());
+  }
+
+  get status() {
+    return this.display.fault?.summary ?? 'up';
+  }
+
+  send(payload) {
+    return this.line.finish(this.display.send(payload));
+  }
+
+  /** Waits for the link, and for the set-up that follows. */
+  async ready() {
+    await this.line.until(() => this.status === 'up');
+    await this.send({ read: 'panel' });
+    return this;
+  }
+
+  takeEvents(topic) {
+    const taken = this.events.splice(0);
+    return taken.filter((event) => event.topic === topic).map(({ payload }) => payload);
+  }
+}
+
+/** The committed firmware and the host's bridge, in simulated time. Any violation fails the test. */
+export class BridgeBench {
+  displays = [];
+  faults = [];
+
+  constructor({ baud = 115_200, deafOnOpenMs = 0 } = {}) {
+    this.board = new SimulatedBoard({ baud });
+    this.line = new VirtualLine(this.board, { deafOnOpenMs });
+    const options = { clock: this.line.clock, open: this.line.open };
+    this.bridge = new Bridge({ port: '/dev/ttyUSB0', baud }, options);
+    this.bridge.on('fault', (fault) => this.faults.push(fault.summary));
+    open.add(this);
+  }
+
+  add(chipId, settings = {}, { hasChip = true } = {}) {
+    this.displays.push(new WiredDisplay(this, chipId, settings, hasChip));
+    return this.displays.at(-1);
+  }
+
+  async close() {
+    open.delete(this);
+    await this.line.finish(Promise.all(this.displays.map(({ display }) => display.close())));
+    assert.equal(this.line.handles, 0);
+    assert.deepEqual(this.board.violations, []);
+  }
+}
+
+/** For `afterEach`. */
+export async function closeBridgeBenches() {
+  await Promise.all([...open].map((bench) => bench.close()));
+}
