@@ -69,7 +69,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
         placed.every((other) => other.device !== device),
       );
       const clashes = placed.map((other) => clashBetween(link.client.pins, other.client.pins));
-      const refusal = free === undefined ? BRIDGE_FULL : clashes.find(Boolean);
+      const refusal = clashes.find(Boolean) ?? (free === undefined && BRIDGE_FULL);
       if (refusal) {
         this.fail([link], refusal);
       } else {

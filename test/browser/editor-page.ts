@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
@@ -69,6 +70,20 @@ export class EditorPage {
     await this.page.click(`#node-dialog-${button}`);
     await this.page.locator('.red-ui-tray').waitFor({ state: 'detached' });
     await this.page.locator('#red-ui-editor-shade').waitFor({ state: 'hidden' });
+  }
+
+  async deploy(): Promise<void> {
+    const deployed = this.page.waitForResponse((response) => response.url().endsWith('/flows'));
+    await this.page.evaluate(`RED.actions.invoke('core:deploy-flows', true)`);
+    assert.equal((await deployed).status(), 200);
+  }
+
+  /** Saves a screenshot when SCREENSHOTS names a folder. */
+  async photograph(name: string, selector?: string): Promise<void> {
+    if (!process.env.SCREENSHOTS) return;
+    await this.page.waitForTimeout(600);
+    const path = join(process.env.SCREENSHOTS, `${name}.png`);
+    await (selector ? this.page.locator(selector).last() : this.page).screenshot({ path });
   }
 
   /** The node as a deploy would save it. */

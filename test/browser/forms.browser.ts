@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
-import type { Browser } from 'playwright-core';
 import { chips } from '../../lib/chips';
-import { startNodeRed, type RunningNodeRed } from '../support/node-red';
-import { EditorPage, launchBrowser } from './editor-page';
+import { useEditor } from './use-editor';
 
 const MARKUP = '<img src=x onerror="throw 1">';
 
@@ -37,25 +35,9 @@ const NODES = Object.entries(SETTINGS).map(([id, settings], index) => ({
 }));
 
 describe('the controller forms', () => {
-  let nodeRed: RunningNodeRed;
-  let browser: Browser;
-  let editor: EditorPage;
-
-  before(async () => {
-    nodeRed = await startNodeRed([{ id: 'tab', type: 'tab', label: 'Forms' }, ...NODES]);
-    browser = await launchBrowser();
-  });
-  after(async () => {
-    await browser?.close();
-    await nodeRed?.stop();
-  });
-  beforeEach(async () => {
-    editor = await EditorPage.open(browser, nodeRed.url);
-  });
-  afterEach(async () => {
-    await editor.page.close();
-    assert.deepEqual(editor.errors, []);
-  });
+  const context = useEditor([{ id: 'tab', type: 'tab', label: 'Forms' }, ...NODES]);
+  let editor;
+  beforeEach(() => ({ editor } = context));
 
   it('change nothing on Done', async () => {
     for (const node of NODES) {

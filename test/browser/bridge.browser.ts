@@ -1,0 +1,52 @@
+import assert from 'node:assert/strict';
+import { serveOnTcp } from '../support/board/live-board';
+import { SimulatedBoard } from '../support/board/simulated-board';
+import { useEditor } from './use-editor';
+
+const FLOW = [
+  { id: 'tab', type: 'tab', label: 'Bridge' },
+  { id: 'vfd', type: 'vfd-m66004', z: 'tab', x: 400, y: 80, wires: [[], []] },
+  {
+    ...{ id: 'hello', type: 'inject', z: 'tab', x: 160, y: 80, wires: [['vfd']] },
+    ...{ props: [{ p: 'payload' }], payload: 'First light', payloadType: 'str', once: true },
+    ...{ repeat: '', topic: '' },
+  },
+];
+
+describe('the bridge form', () => {
+  const board = new SimulatedBoard();
+  let server;
+  before(async () => (server = await serveOnTcp(board)));
+  after(() => server.stop());
+  const context = useEditor(FLOW);
+
+  it('takes a flow from the emulator to the pins of a simulated board', async () => {
+    const { editor } = context;
+    const { page } = editor;
+    const chip = board.attach('m66004', { pins: { csPin: 14 } });
+    await page.route('**/vfd/ports', (route) =>
+      route.fulfill({ json: [{ path: '/dev/ttyUSB0', label: '<b>Arduino</b>' }] }),
+    );
+    await editor.edit('vfd');
+    assert.equal(await editor.row('csPin').isVisible(), false);
+
+    await page.click('#node-input-btn-bridge-add');
+    await page.getByRole('button', { name: '/dev/ttyUSB0 (<b>Arduino</b>)' }).click();
+    assert.equal(await editor.row('port').locator('input').inputValue(), '/dev/ttyUSB0');
+    await editor.row('port').locator('input').fill('pi:3333');
+    assert.match(await editor.row('port').locator('.vfd-error').innerText(), /tcp:\/\/host:port/);
+    await editor.row('port').locator('input').fill(server.url);
+    await editor.photograph('bridge');
+    await page.click('#node-config-dialog-ok');
+
+    await editor.row('csPin').locator('input').fill('A0');
+    await editor.photograph('pins');
+    await editor.close();
+    await editor.deploy();
+    await page.locator('.red-ui-flow-node-status-label', { hasText: 'First light' }).waitFor();
+    await page.waitForTimeout(300);
+    const codes = chip.emulator.glass().rows[0].map(({ code }) => code);
+    assert.equal(String.fromCharCode(...codes).trim(), 'First light');
+    assert.deepEqual(board.violations, []);
+  });
+});
