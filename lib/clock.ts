@@ -2,6 +2,8 @@
 export interface Clock {
   /** Milliseconds that never run backwards. */
   now(): number;
+  /** The time of day, in milliseconds since 1970. It may jump. */
+  epochMs(): number;
   /** Returns a function that cancels the call. */
   after(delayMs: number, callback: () => void): () => void;
 }
@@ -11,6 +13,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
   now: () => performance.now(),
+  epochMs: () => Date.now(),
   after(delayMs, callback) {
     if (delayMs <= 0) {
       const immediate = setImmediate(callback);

@@ -23,10 +23,16 @@ export interface AdcReading {
   value: number;
 }
 
+export interface ScreenEvent {
+  name: string;
+  event: 'shown' | 'hidden' | 'expired' | 'scrolled';
+}
+
 /** What leaves a controller's first output. */
 export type DisplayEvent =
   | { topic: 'key'; payload: Key & { action: KeyAction } }
   | { topic: 'encoder'; payload: EncoderTurn }
-  | { topic: 'adc'; payload: AdcReading };
+  | { topic: 'adc'; payload: AdcReading }
+  | { topic: 'screen'; payload: ScreenEvent };
 
 export type Emit = (event: DisplayEvent) => void;

@@ -4,6 +4,8 @@ import { VfdError } from './errors';
 export const LIMITS = {
   'characters of text': 4096,
   'named glyphs': 256,
+  'named screens': 64,
+  'waiting notifications': 64,
   'waiting port or raw writes': 1024,
 } as const;
 

@@ -70,8 +70,8 @@ export interface Chip {
   name: string;
   bus: Bus;
   glass: DotMatrix | Segmented;
-  /** How many grids it can scan. */
-  grids: { least: number; most: number };
+  /** How many grids it can scan, and how many its usual tube has if that is not the most. */
+  grids: { least: number; most: number; usual?: number };
   modes: readonly DisplayMode[];
   dimming?: Dimming;
   ports?: Ports;

@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { Chip, RamContents } from '../chips/chip';
-import { systemClock, type Clock } from '../clock';
+import { CLOSED, CONNECTING } from '../bridge/faults';
+import { Alarm, systemClock, type Clock } from '../clock';
 import { VfdError } from '../errors';
 import type { AdcReading, DisplayEvent, Key } from '../events';
 import { createBoard, type Board } from '../faces/board';
@@ -12,15 +13,17 @@ import type { Readable, Update } from '../messages/update';
 import { readPanel, type Panel, type PanelMessage } from '../panel/panel';
 import type { SavedSettings } from '../settings/setting';
 import { readSettings } from '../settings/settings';
-import { textOf } from '../text/cell';
 import { refuseUnsupported } from '../values/refuse';
 import { Controller } from './controller';
+import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
 import { Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
   /** The way to real hardware. Without it, the chip is emulated. */
   connect?: Connect;
   clock?: Clock;
+  /** What `snapshot()` gave. The first frames already have it, so no port glitches. */
+  restore?: unknown;
 }
 
 /** The answer to `read`. */
@@ -32,7 +35,7 @@ export interface Answer {
 
 export interface DisplayEvents {
   event: [DisplayEvent];
-  /** After each batch of writes. It is not even built while nobody listens. */
+  /** After each batch of writes, and when the link fails. It is not built while nobody listens. */
   panel: [PanelMessage];
   /** `text` or `fault` may have changed. */
   change: [];
@@ -50,6 +53,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   private readonly readMessage: MessageReader;
   private readonly wanted: Wanted;
   private readonly controller: Controller;
+  private readonly clock: Clock;
+  private readonly ticker: Alarm;
   private drawn?: Picture;
   private closing?: Promise<void>;
 
@@ -60,15 +65,18 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.board = createBoard(chip, readSettings(chip, settings));
     this.isEmulated = !options.connect;
     this.readMessage = messageReader(this.board);
-    this.wanted = new Wanted(this.board);
+    this.clock = clock;
+    this.ticker = new Alarm(clock, () => this.controller.redraw());
+    this.wanted = new Wanted(this.board, clock.now());
+    if (options.restore !== undefined) this.restore(options.restore);
     this.controller = new Controller(this.board, connect, clock, {
-      picture: () => (this.drawn = this.wanted.picture()),
+      picture: () => this.advance(),
       ports: () => this.wanted.ports,
-      emit: (event) => this.emit('event', event),
+      emit: (event) => this.heard(event),
       warn: (warning) => this.emit('warning', warning),
       onViolation: (violation) => this.emit('violation', violation),
       onWritten: (frames) => this.written(frames),
-      onLinkChange: () => this.emit('change'),
+      onLinkChange: () => this.linkChanged(),
     });
     this.controller.redraw();
   }
@@ -78,14 +86,19 @@ export class Display extends EventEmitter<DisplayEvents> {
     return this.controller.link.fault;
   }
 
-  /** The rows that were last drawn, even if the lights are off. */
+  /** The rows that were last drawn, at full length, even if the lights are off. */
   get text(): string[] {
-    return this.drawn?.scene.cells.map(textOf) ?? [];
+    return this.drawn?.text ?? [];
   }
 
   /** The glass as it is now. */
   panel(): Pick<PanelMessage, 'payload' | 'svg'> {
-    return readPanel(this.board, this.controller.emulator.glass(), this.drawn);
+    return readPanel(this.board, this.controller.emulator.glass(), this.drawn, this.fault);
+  }
+
+  /** Screens, glyphs, symbols, lighting and ports, for the `restore` option. */
+  snapshot(): Snapshot {
+    return takeSnapshot(this.board, this.wanted, this.clock);
   }
 
   /**
@@ -103,11 +116,33 @@ export class Display extends EventEmitter<DisplayEvents> {
   }
 
   close(): Promise<void> {
+    this.ticker.cancel();
     return (this.closing ??= this.controller.close());
   }
 
+  private restore(snapshot: unknown): void {
+    const [problem] = restoreSnapshot(snapshot, this.wanted, this.readMessage, this.clock);
+    if (!problem) return;
+    // Nobody listens yet.
+    queueMicrotask(() => this.emit('warning', `Not all of the kept state is restored: ${problem}`));
+  }
+
+  private advance(): Picture {
+    const { picture, events, nextChangeAt } = this.wanted.advance(this.clock.now());
+    this.drawn = picture;
+    if (!this.closing) this.ticker.at(nextChangeAt);
+    for (const payload of events) this.emit('event', { topic: 'screen', payload });
+    return picture;
+  }
+
+  private heard(event: DisplayEvent): void {
+    const isTouch = event.topic === 'key' || event.topic === 'encoder';
+    if (isTouch && this.wanted.lights.wake(this.clock.now())) this.controller.redraw();
+    this.emit('event', event);
+  }
+
   private checkPossible({ ports, raw, read, simulate, display }: Update): void {
-    if (this.closing) throw new VfdError('link', 'The display is closed', 'closed');
+    if (this.closing) throw CLOSED;
     if (simulate && !this.isEmulated) {
       refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
     }
@@ -115,7 +150,7 @@ export class Display extends EventEmitter<DisplayEvents> {
       const message = `${raw ? 'raw' : 'read'} needs the link: ${this.fault.message}`;
       throw new VfdError('link', message, this.fault.summary);
     }
-    if (read && read !== 'panel' && (display ? display === 'standby' : this.wanted.isInStandby)) {
+    if (read && read !== 'panel' && (display ?? this.wanted.lights.asked.display) === 'standby') {
       refuseUnsupported('read', read, 'the chip is in standby');
     }
     if (ports || raw || read || simulate) {
@@ -130,7 +165,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     const steps: Promise<Answer | void>[] = [];
     // A request alone must not redraw what raw frames have left on the glass.
     if (Object.keys(update).some((field) => !REQUESTS.includes(field))) {
-      this.wanted.apply(update);
+      this.wanted.apply(update, this.clock.now());
       if (update.refresh) this.controller.doubt();
       steps.push(this.controller.draw(update.ports !== undefined));
     }
@@ -147,7 +182,16 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   private written(frames: readonly Frame[]): void {
     this.emit('change');
-    if (frames.length === 0 || this.listenerCount('panel') === 0) return;
+    if (frames.length) this.emitPanel(frames);
+  }
+
+  private linkChanged(): void {
+    this.emit('change');
+    if (this.fault && this.fault !== CONNECTING) this.emitPanel([]);
+  }
+
+  private emitPanel(frames: readonly Frame[]): void {
+    if (this.listenerCount('panel') === 0) return;
     this.emit('panel', { topic: 'panel', ...this.panel(), frames: frames.map(toHexFrame) });
   }
 }

@@ -1,74 +1,120 @@
+import type { ScreenEvent } from '../events';
 import type { Board } from '../faces/board';
-import type { Scene } from '../faces/face';
+import { NO_BLINK, type Scene } from '../faces/face';
 import type { Lamp, LampChange } from '../faces/lamp';
-import type { Update } from '../messages/update';
-import { EMPTY_SCREEN, ScreenEditor } from '../screens/screen';
+import { CONTENT_FIELDS, type Update } from '../messages/update';
+import { Blinker } from '../screens/blinker';
+import { MAIN_SCREEN, Playlist } from '../screens/playlist';
+import { Rotation } from '../screens/rotation';
+import { ScreenEditor } from '../screens/screen';
 import { Stage } from '../screens/stage';
 import { Typesetter } from '../screens/typesetter';
-import { brightnessFor, dutyFor, type Lighting } from './lighting';
+import { STYLE_FIELDS } from '../settings/style';
+import type { Lighting } from './lighting';
+import { Lights } from './lights';
 
 /** Everything that is wanted of the glass at one moment. */
 export interface Picture {
   scene: Scene;
   lighting: Lighting;
+  /** The name of what is showing, and each of its rows at full length. */
+  screen?: string;
+  text: string[];
 }
 
-/** The sum of all messages so far. */
+export interface Moment {
+  picture: Picture;
+  events: ScreenEvent[];
+  nextChangeAt: number;
+}
+
+const SCREEN_FIELDS: (keyof Update)[] = [
+  ...CONTENT_FIELDS,
+  ...STYLE_FIELDS,
+  ...(['clear', 'blink', 'priority', 'duration', 'ttl', 'stale', 'remove'] as const),
+];
+
+/** The sum of all messages so far, and of the time that has passed. */
 export class Wanted {
   ports: number;
-  private lighting: Lighting;
-  private screen = EMPTY_SCREEN;
-  private readonly lamps = new Set<Lamp>();
-  private readonly typesetter: Typesetter;
-  private readonly editor: ScreenEditor;
+  readonly lights: Lights;
+  readonly lamps = new Set<Lamp>();
+  readonly typesetter: Typesetter;
+  readonly playlist: Playlist;
   private readonly stage: Stage;
+  private readonly rotation: Rotation;
+  private readonly blinker?: Blinker;
 
-  constructor(private readonly board: Board) {
+  constructor(
+    private readonly board: Board,
+    now: number,
+  ) {
     const { chip, settings, face } = board;
-    const { brightness } = settings;
     this.ports = chip.ports?.afterReset ?? 0;
-    this.lighting = { display: 'on', brightness, duty: dutyFor(brightness, chip.dimming) };
-    this.typesetter = new Typesetter(face);
-    this.editor = new ScreenEditor(this.typesetter, settings);
+    this.lights = new Lights(board, now);
+    this.typesetter = new Typesetter(face, settings.style);
+    this.playlist = new Playlist(new ScreenEditor(this.typesetter));
     this.stage = new Stage(this.typesetter);
+    this.rotation = new Rotation(this.playlist, this.stage);
+    const blinksByItself = chip.glass.kind === 'dots' && chip.glass.blinksByItself;
+    this.blinker = blinksByItself ? undefined : new Blinker(settings.blinkPeriod * 1000);
   }
 
-  get isInStandby(): boolean {
-    return this.lighting.display === 'standby';
-  }
-
-  /** Applies all of an update, or throws and applies none. */
-  apply(update: Update): void {
-    const { glyphs, ports, symbols, segments } = update;
+  /** Applies all of an update, or throws and applies none. Layout waits for `advance`. */
+  apply(update: Update, now: number): void {
+    const { glyphs, ports, symbols, segments, screen } = update;
+    const edits = SCREEN_FIELDS.some((field) => update[field] !== undefined);
+    if (edits) this.playlist.checkRoomFor(update, this.rotation.showing);
+    const called = !edits && screen !== undefined && this.playlist.require(screen);
     if (glyphs) this.typesetter.define(glyphs);
-    this.screen = this.editor.edit(this.screen, update);
-    this.light(update);
+
+    if (edits) this.editScreen(update, now);
+    if (called) this.rotation.bringForward(called, now);
+    this.lights.apply(update, now);
     if (ports) this.ports = (this.ports & ~ports.mask) | ports.levels;
-    if (segments) this.switchLamps(segments, this.board.face.digitLamps.flat());
-    if (symbols) this.switchLamps(symbols);
+    if (segments) this.switchLamps(segments, now, this.board.face.digitLamps.flat());
+    if (symbols) this.switchLamps(symbols, now);
   }
 
-  picture(): Picture {
-    const cells = this.stage.show(this.screen);
-    const scene = { cells, lamps: new Set(this.lamps), blink: this.screen.blink };
-    return { scene, lighting: this.lighting };
+  advance(now: number): Moment {
+    const { rotation, stage, lights, blinker } = this;
+    const wasNotifying = rotation.isNotifying;
+    const events = rotation.advance(now);
+    if (wasNotifying || rotation.isNotifying) lights.wake(now);
+
+    const scene = { cells: stage.cells, lamps: new Set(this.lamps), blink: this.blink() };
+    const picture = {
+      scene: blinker?.apply(scene, now) ?? scene,
+      lighting: lights.at(now),
+      screen: rotation.showing?.name,
+      text: stage.text,
+    };
+    const idleAt = lights.nextChangeAfter(now);
+    const nextChangeAt = Math.min(rotation.nextChangeAt, blinker?.nextChangeAt ?? Infinity, idleAt);
+    return { picture, events, nextChangeAt };
   }
 
-  private light({ display, brightness, duty }: Update): void {
-    const { dimming } = this.board.chip;
-    if (display) this.lighting = { ...this.lighting, display };
-    if (brightness !== undefined) {
-      this.lighting = { ...this.lighting, brightness, duty: dutyFor(brightness, dimming) };
-    } else if (duty !== undefined && dimming) {
-      const clamped = Math.min(duty, dimming.brightest);
-      this.lighting = { ...this.lighting, brightness: brightnessFor(duty, dimming), duty: clamped };
-    }
+  private editScreen(update: Update, now: number): void {
+    const [before, after] = this.playlist.apply(update, now);
+    const { idleAfter, wakeOnChange } = this.board.settings;
+    const wakes = idleAfter && wakeOnChange && JSON.stringify(before) !== JSON.stringify(after);
+    if (wakes) this.lights.wake(now);
   }
 
-  private switchLamps(change: LampChange, except: readonly Lamp[] = []): void {
-    for (const [lamp, on] of change) {
-      if (on && !except.includes(lamp)) this.lamps.add(lamp);
+  /** Symbols belong to no screen, so those that `main` blinks go on blinking under the others. */
+  private blink(): Scene['blink'] {
+    const { cells, lamps } = this.rotation.showing?.screen.blink ?? NO_BLINK;
+    const everywhere = this.playlist.find(MAIN_SCREEN)?.screen.blink.lamps ?? [];
+    return { cells, lamps: [...lamps, ...everywhere] };
+  }
+
+  private switchLamps(change: LampChange, now: number, except: readonly Lamp[] = []): void {
+    for (const [lamp, asked] of change) {
+      const on = asked && !except.includes(lamp);
+      if (on === this.lamps.has(lamp)) continue;
+      if (on) this.lamps.add(lamp);
       else this.lamps.delete(lamp);
+      if (this.board.settings.wakeOnChange) this.lights.wake(now);
     }
   }
 }

@@ -6,12 +6,14 @@ import type { Settings } from '../settings/settings';
 import { BLANK_CELL, type Cell } from '../text/cell';
 import { shapeOf } from '../text/dots';
 import { dotsOf } from '../text/font';
-import { DotWiring } from './dot-wiring';
+import { dotsOfLamps, DotWiring } from './dot-wiring';
 import type { Face, Plan, Reading, Scene } from './face';
 import { budgetGlyphs } from './glyph-budget';
 import { GlyphSlots } from './glyph-slots';
 import { litMask } from './lamp';
 import { readDots } from './read-dots';
+
+const NOT_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
 
 /** A glass of 5×7 cells. */
 export class DotFace implements Face {
@@ -35,9 +37,15 @@ export class DotFace implements Face {
     this.slots = times(this.rows, () => new GlyphSlots(matrix.glyphSlots, matrix.firstGlyphCode));
   }
 
-  readonly canShow = (character: string): boolean =>
-    this.settings.rom.codeOf(character) !== undefined ||
-    (this.matrix.glyphSlots > 0 && dotsOf(character) !== undefined);
+  readonly canShow = (character: string): boolean => {
+    const { rom } = this.settings;
+    const code = rom.codeOf(character);
+    if (this.matrix.glyphSlots > 0) return code !== undefined || dotsOf(character) !== undefined;
+    // Among transliterated letters, a Cyrillic Р that kept its shape would be read as a P.
+    return (
+      code !== undefined && (rom.characterAt(code) === character || !NOT_LATIN.test(character))
+    );
+  };
 
   join(cells: readonly Cell[]): readonly Cell[] {
     return cells;
@@ -72,6 +80,11 @@ export class DotFace implements Face {
       cells[grid] = scene.cells[row][column];
       blinks[grid] = scene.blink.cells[row]?.[column] ?? false;
     });
+
+    for (const grid of this.wiring.iconGrids) {
+      const dots = dotsOfLamps(row, grid, scene.lamps);
+      if (dots.some(Boolean)) cells[grid] = { ...BLANK_CELL, dots, precious: true };
+    }
 
     const onGlass = (): Set<number> =>
       new Set(has?.codes.map((code) => shapeOf(has.glyphs[code - firstGlyphCode] ?? [])));

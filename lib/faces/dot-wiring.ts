@@ -1,28 +1,14 @@
 import type { DotMatrix } from '../chips/chip';
 import { times } from '../lists';
 import type { Settings } from '../settings/settings';
-import { DOT_COLUMNS, DOT_ROWS } from '../text/dots';
-import { lampAt, type Lamp } from './lamp';
-
-export const DOTS_A_CELL = DOT_COLUMNS * DOT_ROWS;
-
-/** A cell's outputs are its 35 dots, row by row, and then its symbol bits. */
-export function symbolLamp(row: number, grid: number, bit: number): Lamp {
-  return lampAt(row, grid, DOTS_A_CELL + bit);
-}
-
-/** Which positions hold the text's columns, from left to right. */
-export function textPositions({
-  digits,
-  offset,
-  reverse,
-}: Pick<Settings, 'digits' | 'offset' | 'reverse'>): number[] {
-  return times(digits, (column) => offset + (reverse ? digits - 1 - column : column));
-}
+import { DOT_COLUMNS, drawDots, isLit, type Dots } from '../text/dots';
+import { DOTS_A_CELL, lampAt, symbolLamp, type Lamp } from './lamp';
 
 /** Where things are on one dot-matrix glass. */
 export class DotWiring {
   readonly textGrids: number[];
+  /** Grids without text, whose dots are wired to icons. Only named ones are ever lit. */
+  readonly iconGrids: number[];
   /** By row, grid and bit. */
   readonly symbolLamps: Lamp[][][];
 
@@ -30,11 +16,24 @@ export class DotWiring {
     readonly matrix: DotMatrix,
     readonly settings: Settings,
   ) {
-    this.textGrids = textPositions(settings);
+    this.textGrids = settings.textPositions;
+    this.iconGrids = times(settings.symbolNames.length && settings.grids, (grid) => grid).filter(
+      (grid) => !this.textGrids.includes(grid),
+    );
     this.symbolLamps = times(matrix.rows, (row) =>
       times(settings.grids, (grid) =>
         times(matrix.symbolBits, (bit) => symbolLamp(row, grid, bit)),
       ),
     );
   }
+}
+
+export function dotsOfLamps(row: number, grid: number, lit: ReadonlySet<Lamp>): Dots {
+  return drawDots((dotRow, column) => lit.has(lampAt(row, grid, dotRow * DOT_COLUMNS + column)));
+}
+
+export function lampsOfDots(row: number, grid: number, dots: Dots): Lamp[] {
+  return times(DOTS_A_CELL, (dot) => dot)
+    .filter((dot) => isLit(dots, Math.floor(dot / DOT_COLUMNS), dot % DOT_COLUMNS))
+    .map((dot) => lampAt(row, grid, dot));
 }

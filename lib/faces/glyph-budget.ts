@@ -1,6 +1,7 @@
 import { type Cell } from '../text/cell';
 import { BLANK_DOTS, shapeOf, type Dots } from '../text/dots';
 import { dotsOf } from '../text/font';
+import { isGraphCharacter } from '../text/graphs';
 import type { Rom } from '../text/rom';
 import { plainLetter } from '../text/transliterate';
 import type { Need } from './glyph-slots';
@@ -26,9 +27,11 @@ export function budgetGlyphs(
   const blank = needOf(' ') ?? BLANK_DOTS;
   const needs = cells.map((cell) => cell.dots ?? needOf(cell.character) ?? blank);
 
-  const drawn = needs.flatMap((need, index) =>
-    typeof need === 'number' ? [] : [{ shape: shapeOf(need), precious: cells[index].precious }],
-  );
+  const drawn = needs.flatMap((need, index) => {
+    if (typeof need === 'number') return [];
+    const { precious, character } = cells[index];
+    return [{ shape: shapeOf(need), precious: precious ?? isGraphCharacter(character) }];
+  });
   // A blank is always kept at hand, as the last resort.
   const reserved = typeof blank === 'number' ? [] : [shapeOf(blank)];
   const all = new Set([...reserved, ...drawn.map(({ shape }) => shape)]);
@@ -48,6 +51,8 @@ export function budgetGlyphs(
     if (isAvailable(need)) return need;
     const { character, dots } = cells[index];
     surplus.push(character);
+    // On a grid of icons, a question mark would light the wrong ones.
+    if (character === ' ') return blank;
     return [needOf(dots ? '?' : plainLetter(character)), needOf('?')].find(isAvailable) ?? blank;
   });
   return { needs: afforded, blank, surplus };

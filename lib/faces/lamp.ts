@@ -1,3 +1,5 @@
+import { DOT_COLUMNS, DOT_ROWS } from '../text/dots';
+
 /** One anode on one grid: the smallest thing that can be lit by itself. */
 export type Lamp = number;
 
@@ -9,6 +11,17 @@ const MOST_OUTPUTS = 64;
 
 export function lampAt(row: number, grid: number, output: number): Lamp {
   return (row * MOST_GRIDS + grid) * MOST_OUTPUTS + output;
+}
+
+export function placeOf(lamp: Lamp): { grid: number; output: number } {
+  return { grid: Math.floor(lamp / MOST_OUTPUTS) % MOST_GRIDS, output: lamp % MOST_OUTPUTS };
+}
+
+export const DOTS_A_CELL = DOT_COLUMNS * DOT_ROWS;
+
+/** A cell's outputs are its 35 dots, row by row, and then its symbol bits. */
+export function symbolLamp(row: number, grid: number, bit: number): Lamp {
+  return lampAt(row, grid, DOTS_A_CELL + bit);
 }
 
 /** Bit n is set when the n-th of `lamps` is lit. */

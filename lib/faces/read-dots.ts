@@ -6,7 +6,7 @@ import { UNREADABLE, type Cell } from '../text/cell';
 import { BLANK_DOTS, shapeOf, SOLID_DOTS, type Dots } from '../text/dots';
 import { characterOf, dotsOf } from '../text/font';
 import type { Rom } from '../text/rom';
-import type { DotWiring } from './dot-wiring';
+import { lampsOfDots, type DotWiring } from './dot-wiring';
 import type { Reading, Scene } from './face';
 import { lampsInMask } from './lamp';
 
@@ -40,7 +40,7 @@ export function readDots(
   glass: Glass,
   lit: boolean,
   meant: Scene | undefined,
-  { matrix, settings, textGrids, symbolLamps }: DotWiring,
+  { matrix, settings, textGrids, iconGrids, symbolLamps }: DotWiring,
 ): Reading {
   const allSymbols = 2 ** matrix.symbolBits - 1;
   const solidCell = { character: '█', dots: SOLID_DOTS, symbols: allSymbols, ...STEADY };
@@ -60,6 +60,9 @@ export function readDots(
     byGrid.flatMap((grids, row) =>
       grids.flatMap((cell, grid) => lampsInMask(symbolLamps[row][grid], cell[bits])),
     );
+  const icons = byGrid.flatMap((grids, row) =>
+    iconGrids.flatMap((grid) => lampsOfDots(row, grid, grids[grid].dots)),
+  );
   const rows = cells.map((row) => row.map(({ character }) => character).join(''));
   const blinkPattern = glass.blinkPattern ?? 'blank';
   const lightsEveryDot = ({ dots, blinks }: SeenCell): boolean =>
@@ -68,7 +71,7 @@ export function readDots(
   return {
     rows,
     picture: { dots: cells.map((row) => row.map(({ dots }) => [...dots])) },
-    lamps: new Set(lampsOf('symbols')),
+    lamps: new Set([...lampsOf('symbols'), ...icons]),
     blink: {
       cells: cells.map((row) => row.map(({ blinks }) => blinks)),
       lamps: lampsOf('blinkingSymbols'),

@@ -7,11 +7,15 @@ import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map
 import type { Settings } from '../settings/settings';
 import { UNREADABLE, type Cell } from '../text/cell';
 import { characterOfSegments, hasSegments, segmentsOf } from '../text/segment-font';
-import { textPositions } from './dot-wiring';
 import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
 import { lampAt, lampsInMask, litMask, type Lamp } from './lamp';
 
-const lampOf = ({ grid, segment }: Anode): Lamp => lampAt(0, grid, segment);
+// It is on no grid, so it never lights.
+const MISSING: Lamp = -1;
+
+function lampOf(anode: Anode | undefined): Lamp {
+  return anode ? lampAt(0, anode.grid, anode.segment) : MISSING;
+}
 
 /** The anode that shows a mark after this digit. A point will do for a missing colon. */
 function anodeFor(mark: string | undefined, digit: SegmentDigit | undefined): Anode | undefined {
@@ -65,7 +69,7 @@ export class SegmentFace implements Face {
 
   constructor({ segments }: Segmented, settings: Settings) {
     this.width = settings.digits;
-    this.digits = textPositions(settings).map((position) => settings.segmentMap[position]);
+    this.digits = settings.textPositions.map((position) => settings.segmentMap[position]);
     this.digitLamps = this.digits.map((digit) => anodesOf(digit).map(lampOf));
     this.lampsByGrid = times(settings.grids, (grid) =>
       times(segments, (segment) => lampOf({ grid, segment })),

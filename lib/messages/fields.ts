@@ -1,13 +1,16 @@
 import type { Chip } from '../chips/chip';
 import type { DisplayMode } from '../chips/emulator';
 import type { Board } from '../faces/board';
-import { ALIGNMENTS } from '../settings/settings';
+import { STYLE_SETTINGS } from '../settings/style';
 import { toSwitch } from '../values/decode';
-import { indexOf, integerIn, numberIn, oneOf, onOff, type Reader } from '../values/readers';
+import { indexOf, integerIn, name, numberIn, oneOf, onOff, type Reader } from '../values/readers';
 import { readGlyphs } from './glyphs';
+import { barReader, sparklineReader } from './graphs';
+import { lacking } from './lacking';
 import { portsReader } from './ports';
 import { rawReader } from './raw';
-import { lacking, simulationReader } from './simulate';
+import { SCREEN_READERS } from './screens';
+import { simulationReader } from './simulate';
 import { readBlink, readSegments, readSymbols } from './symbols';
 import { readLines } from './text';
 import type { Readable, Update } from './update';
@@ -38,24 +41,33 @@ export function fieldReadersOf(board: Board): FieldReaders {
   const { chip, face, settings } = board;
   const { glass, dimming, ports } = chip;
   const hasGlyphRam = glass.kind === 'dots' && glass.glyphSlots > 0;
-  const blinksByItself = glass.kind === 'dots' && glass.blinksByItself;
   return {
     text: readLines,
     row: indexOf(face.rows),
     column: indexOf(face.width),
     width: (value, field, { column = 0 }) => integerIn(1, face.width - column)(value, field),
-    align: oneOf(ALIGNMENTS),
+    align: STYLE_SETTINGS.align.read,
+    overflow: STYLE_SETTINGS.overflow.read,
+    scrollSpeed: STYLE_SETTINGS.scrollSpeed.read,
+    scrollPause: STYLE_SETTINGS.scrollPause.read,
+    scrollGap: STYLE_SETTINGS.scrollGap.read,
+    pageTime: STYLE_SETTINGS.pageTime.read,
     plain: onOff,
     glyphs: hasGlyphRam ? readGlyphs : lacking(chip, 'glyph RAM'),
+    bar: barReader(face),
+    sparkline: sparklineReader(face),
     clear: onOff,
+    screen: name,
+    ...SCREEN_READERS,
+    stale: (value, field) => (value === null ? null : readLines(value, field)),
+    remove: onOff,
+    notify: onOff,
     brightness: numberIn(0, 100),
     duty: dimming ? integerIn(0, dimming.highest) : lacking(chip, 'dimming register'),
     display: modeReader(chip),
     ports: ports ? portsReader(ports) : lacking(chip, 'output ports'),
     symbols: (value, field, { row }) => readSymbols(value, field, board, row),
-    blink: blinksByItself
-      ? (value, field, { row }) => readBlink(value, field, board, row)
-      : lacking(chip, 'blinking'),
+    blink: (value, field, { row }) => readBlink(value, field, board, row),
     segments:
       glass.kind === 'segments'
         ? (value, field) => readSegments(value, field, settings.grids, glass.segments)

@@ -1,29 +1,48 @@
 import type { Board } from '../faces/board';
-import { isRecord } from '../values/decode';
+import { STYLE_FIELDS } from '../settings/style';
+import { isRecord, toSwitch } from '../values/decode';
 import { listChoices, refuse, refuseName, refuseUnsupported } from '../values/refuse';
 import { fieldReadersOf } from './fields';
-import type { Update } from './update';
+import { CONTENT_FIELDS, hasContent, type Update } from './update';
 
 type Field = keyof Update;
+type Given = Record<string, unknown>;
+
+const PLACED: Field[] = ['text', 'bar', 'sparkline', 'clear'];
 
 /** Fields that say where or how, and mean nothing without one that says what. */
 const COMPANIONS: Partial<Record<Field, Field[]>> = {
-  row: ['text', 'clear', 'align', 'symbols', 'blink'],
-  column: ['text', 'clear'],
-  width: ['text', 'clear'],
-  plain: ['text'],
+  row: [...PLACED, 'symbols', 'blink', ...STYLE_FIELDS],
+  column: PLACED,
+  width: PLACED,
+  plain: ['text', 'stale'],
 };
 
-function checkTogether(update: Update, given: Record<string, unknown>): void {
+function checkTogether(update: Update, given: Given): void {
   for (const field of Object.keys(update) as Field[]) {
     const companions = COMPANIONS[field];
     if (companions?.every((companion) => update[companion] === undefined)) {
-      refuseUnsupported(field, given[field], `it needs ${listChoices(companions)} with it`);
+      const examples = listChoices(companions.slice(0, PLACED.length));
+      refuseUnsupported(field, given[field], `it needs ${examples} with it`);
     }
   }
   if (update.brightness !== undefined && update.duty !== undefined) {
     refuseUnsupported('duty', given.duty, 'brightness sets the same register, so send one of them');
   }
+  if (update.remove && hasContent(update)) {
+    refuseUnsupported('remove', given.remove, 'the same message has something to show');
+  }
+  if (update.notify && !update.remove && !hasContent(update)) {
+    refuseUnsupported('notify', given.notify, 'it needs text with it');
+  }
+}
+
+/** The topic `notify` has no room for a text but its payload. */
+function withNotifyAsText(given: Given): Given {
+  const { notify } = given;
+  if (notify === undefined || notify === null || toSwitch(notify) !== undefined) return given;
+  const isAlone = CONTENT_FIELDS.every((field) => given[field] === undefined);
+  return isAlone && !isRecord(notify) ? { ...given, text: notify, notify: true } : given;
 }
 
 export type MessageReader = (payload: unknown, topic?: unknown) => Update;
@@ -33,9 +52,10 @@ export function messageReader(board: Board): MessageReader {
   const readers = fieldReadersOf(board);
   const fields = Object.keys(readers) as Field[];
 
-  function readFields(given: Record<string, unknown>): Update {
-    const unknownField = Object.keys(given).find((field) => !Object.hasOwn(readers, field));
+  function readFields(payload: Given): Update {
+    const unknownField = Object.keys(payload).find((field) => !Object.hasOwn(readers, field));
     if (unknownField !== undefined) refuseName('payload', unknownField, fields);
+    const given = withNotifyAsText(payload);
     const update: Update = {};
     for (const field of fields) {
       if (given[field] === undefined) continue;

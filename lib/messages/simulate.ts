@@ -1,14 +1,10 @@
 import type { Chip } from '../chips/chip';
 import { indexOf, integerIn, objectOf, onOff, optional, type Reader } from '../values/readers';
-import { refuse, refuseUnsupported } from '../values/refuse';
+import { refuse } from '../values/refuse';
+import { lacking } from './lacking';
 import type { Simulation } from './update';
 
 const MOST_STEPS = 1000;
-
-/** Stands in for a field that this chip cannot serve. */
-export function lacking(chip: Chip, what: string): Reader<never> {
-  return (value, field) => refuseUnsupported(field, value, `the ${chip.name} has no ${what}`);
-}
 
 export function simulationReader(chip: Chip): Reader<Simulation> {
   const { keyRows = 0, keyColumns = 0, encoders = 0, adcChannels = 0 } = chip.inputs ?? {};

@@ -2,17 +2,33 @@ import type { Board } from '../faces/board';
 import { NO_BLINK, type Blink } from '../faces/face';
 import { lampAt, type Lamp, type LampChange } from '../faces/lamp';
 import { filled, times } from '../lists';
-import { isRecord, toSwitch, toWord } from '../values/decode';
-import { entriesOf, indexOf, integerIn, onOff, wordsOf } from '../values/readers';
-import { refuse } from '../values/refuse';
+import type { NamedSymbol } from '../settings/symbol-names';
+import { isRecord, toNumber, toSwitch, toWord } from '../values/decode';
+import { entriesOf, indexOf, integerIn, nameKey, onOff, wordsOf } from '../values/readers';
+import { refuse, refuseName } from '../values/refuse';
 
 const MOST_BLINKING = 256;
 
-/** `{digit: bits}`, on one row. */
+function symbolNamed(word: string | undefined, { settings }: Board): NamedSymbol | undefined {
+  return settings.symbolNames.find(({ name }) => nameKey(name) === nameKey(word ?? ''));
+}
+
+function lampsNamed(word: string, field: string, board: Board): readonly Lamp[] {
+  const names = board.settings.symbolNames.map(({ name }) => name);
+  return symbolNamed(word, board)?.lamps ?? refuseName(field, word, names);
+}
+
+/** `{digit: bits}` on one row, and `{name: true}`. */
 export function readSymbols(value: unknown, field: string, board: Board, row = 0): LampChange {
   const places = board.face.symbolLamps[row];
   const change = new Map<Lamp, boolean>();
-  for (const [key, state] of entriesOf(value, field, '{digit: bits}')) {
+  for (const [key, state] of entriesOf(value, field, '{digit: bits} or {name: true}')) {
+    if (toNumber(key) === undefined) {
+      for (const lamp of lampsNamed(key, field, board)) {
+        change.set(lamp, onOff(state, `${field}.${key}`));
+      }
+      continue;
+    }
     const lamps = places[indexOf(places.length)(key, `${field} digit`)];
     const allBits = 2 ** lamps.length - 1;
     const isWord = typeof state === 'boolean' || /^[a-z]+$/i.test(toWord(state) ?? '');
@@ -24,7 +40,7 @@ export function readSymbols(value: unknown, field: string, board: Board, row = 0
   return change;
 }
 
-/** `true`, `false`, or a list of digits and `{digit: bits}`. Without `row`, digits blink in all. */
+/** `true`, `false`, or a list of digits, names and `{digit: bits}`. `row` narrows the digits. */
 export function readBlink(value: unknown, field: string, board: Board, row?: number): Blink {
   const { rows, width } = board.face;
   const inRows = (columns: boolean[]): boolean[][] =>
@@ -35,14 +51,18 @@ export function readBlink(value: unknown, field: string, board: Board, row?: num
   const columns = filled(width, false);
   const lamps: Lamp[] = [];
   const readItem = (item: unknown, itemField: string): void => {
-    if (isRecord(item)) {
+    const word = toWord(item);
+    if (word && toNumber(word) === undefined) {
+      lamps.push(...lampsNamed(word, itemField, board));
+    } else if (isRecord(item)) {
       for (const [lamp, on] of readSymbols(item, itemField, board, row)) if (on) lamps.push(lamp);
     } else {
       columns[indexOf(width)(item, itemField)] = true;
     }
   };
   if (value === null || toWord(value) === '') refuse(field, value, 'true, false or a list');
-  wordsOf(readItem, MOST_BLINKING)(isRecord(value) ? [value] : value, field);
+  const isOneItem = isRecord(value) || symbolNamed(toWord(value), board);
+  wordsOf(readItem, MOST_BLINKING)(isOneItem ? [value] : value, field);
   return { cells: inRows(columns), lamps };
 }
 

@@ -2,7 +2,8 @@ import type { DisplayMode } from '../chips/emulator';
 import type { Blink } from '../faces/face';
 import type { LampChange } from '../faces/lamp';
 import type { Frame } from '../frame';
-import type { Align } from '../settings/settings';
+import type { Area, GraphContent } from '../screens/region';
+import type { TextStyle } from '../settings/style';
 import type { NamedGlyphs } from '../text/split-text';
 
 export type Readable = 'panel' | 'keys' | 'adc' | 'ram';
@@ -21,17 +22,34 @@ export interface Simulation {
   powerCycle?: boolean;
 }
 
+export interface Graph {
+  /** What is left out is chosen to suit the screen. */
+  area: Partial<Area>;
+  content: GraphContent;
+}
+
+/** A line a row; `null` keeps that row. */
+export type Lines = (string | null)[];
+
 /** A message that has passed every check. Rows and columns count from 0. */
-export interface Update {
-  /** A line a row; `null` keeps that row. */
-  text?: (string | null)[];
+export interface Update extends Partial<TextStyle> {
+  text?: Lines;
   row?: number;
   column?: number;
   width?: number;
-  align?: Align;
   plain?: boolean;
   glyphs?: NamedGlyphs;
+  bar?: Graph;
+  sparkline?: Graph;
   clear?: boolean;
+  screen?: string;
+  priority?: number;
+  duration?: number;
+  ttl?: number;
+  /** `null` takes an earlier one back. */
+  stale?: Lines | null;
+  remove?: boolean;
+  notify?: boolean;
   brightness?: number;
   duty?: number;
   display?: DisplayMode;
@@ -43,4 +61,11 @@ export interface Update {
   refresh?: boolean;
   raw?: Frame[];
   simulate?: Simulation;
+}
+
+/** The fields that put something on a screen. */
+export const CONTENT_FIELDS = ['text', 'bar', 'sparkline', 'segments'] as const;
+
+export function hasContent(update: Update): boolean {
+  return CONTENT_FIELDS.some((field) => update[field] !== undefined);
 }

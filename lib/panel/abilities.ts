@@ -14,6 +14,7 @@ export interface Abilities {
   dims: boolean;
   modes: DisplayMode[];
   ports: string[];
+  symbols: string[];
   keys: Key[];
   encoders: number;
   /** The channels that send events. */
@@ -32,6 +33,7 @@ export function abilitiesOf({ chip, face, settings }: Board): Abilities {
     dims: chip.dimming !== undefined,
     modes: [...chip.modes],
     ports: [...(chip.ports?.names ?? [])],
+    symbols: settings.symbolNames.map(({ name }) => name),
     keys: inputs ? keysOf(inputs, settings.inputs) : [],
     encoders: inputs?.encoders ?? 0,
     adcChannels: channels

@@ -1,14 +1,15 @@
 import type { DisplayMode, Glass } from '../chips/emulator';
 import { brightnessFor, type Lighting } from '../display/lighting';
 import type { Picture } from '../display/wanted';
+import type { VfdError } from '../errors';
 import type { Board } from '../faces/board';
 import type { Reading } from '../faces/face';
-import { litMask, type Lamp } from '../faces/lamp';
+import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../faces/symbol-states';
 import type { HexFrame } from '../frame';
+import { times } from '../lists';
 import type { Dots } from '../text/dots';
 import { abilitiesOf, type Abilities } from './abilities';
-
-type SymbolStates = Record<string, number | boolean>;
+import type { Legend } from './view';
 
 export interface Panel {
   chip: string;
@@ -20,11 +21,16 @@ export interface Panel {
   brightness: number;
   duty: number;
   ports: number;
-  /** The first row's. Digits with no symbol lit are left out. */
+  /** The first row's digits that have one lit, and every name. */
   symbols: SymbolStates;
   symbolsByRow: SymbolStates[];
   /** What the chip blinks by itself. */
-  blink: (number | SymbolStates)[];
+  blink: (number | string | SymbolStates)[];
+  /** False while the link is down. The rest is then what the chip last had. */
+  online: boolean;
+  /** What is showing, and its rows at full length. These two are not read from the chip. */
+  screen?: string;
+  text: string[];
 }
 
 /** What leaves a controller's second output. */
@@ -35,15 +41,13 @@ export interface PanelMessage {
   frames: HexFrame[];
 }
 
-function bitsByDigit(places: readonly (readonly Lamp[])[], lit: ReadonlySet<Lamp>): SymbolStates {
-  const entries = places.map((lamps, index) => [index + 1, litMask(lamps, lit)] as const);
-  return Object.fromEntries(entries.filter(([, bits]) => bits !== 0));
-}
-
-function blinkOf({ blink }: Reading, { face }: Board): Panel['blink'] {
-  const digits = (blink.cells[0] ?? []).flatMap((blinks, column) => (blinks ? [column + 1] : []));
-  const symbols = bitsByDigit(face.symbolLamps[0], new Set(blink.lamps));
-  return blink.lamps.length ? [...digits, symbols] : digits;
+function legendsOf(board: Board, { lamps, blink }: Reading): Legend[] {
+  const [lit, blinking] = [litNames(board, lamps), litNames(board, new Set(blink.lamps))];
+  return board.settings.symbolNames.map(({ name }) => ({
+    name,
+    lit: lit.includes(name),
+    blinks: blinking.includes(name),
+  }));
 }
 
 /**
@@ -72,11 +76,13 @@ export function readPanel(
   board: Board,
   glass: Glass,
   meant: Picture | undefined,
+  fault?: VfdError,
 ): Pick<PanelMessage, 'payload' | 'svg'> {
   const { chip, face } = board;
   const lit = (glass.mode === 'on' || glass.mode === 'test') && glass.light > 0;
   const reading = face.read(glass, lit, meant?.scene);
-  const symbolsByRow = face.symbolLamps.map((places) => bitsByDigit(places, reading.lamps));
+  const symbolsByRow = times(face.rows, (row) => bitsByDigit(board, row, reading.lamps));
+  const legends = legendsOf(board, reading);
   const payload: Panel = {
     chip: chip.id,
     abilities: abilitiesOf(board),
@@ -84,9 +90,15 @@ export function readPanel(
     ...reading.picture,
     ...lightingOf(glass, reading, board, meant?.lighting),
     ports: glass.ports,
-    symbols: { ...symbolsByRow[0] },
+    symbols: {
+      ...symbolsByRow[0],
+      ...Object.fromEntries(legends.map(({ name, lit }) => [name, lit])),
+    },
     symbolsByRow,
-    blink: blinkOf(reading, board),
+    blink: blinkItems(board, 0, reading.blink),
+    online: !fault,
+    screen: meant?.screen,
+    text: [...(meant?.text ?? [])],
   };
-  return { payload, svg: reading.svg(lit ? glass.light : 0, []) };
+  return { payload, svg: reading.svg(lit ? glass.light : 0, legends) };
 }

@@ -1,5 +1,6 @@
 import type { Lamp } from '../faces/lamp';
-import type { Align } from '../settings/settings';
+import type { TextStyle } from '../settings/style';
+import type { Scale } from '../text/graphs';
 
 /** A stretch of one row. */
 export interface Area {
@@ -13,15 +14,21 @@ export interface TextContent {
   readonly text: string;
   /** `:name:` stays as typed. */
   readonly plain: boolean;
-  readonly align: Align;
+  /** Only what the message gave. The settings give the rest. */
+  readonly style: Partial<TextStyle>;
+  /** It was sent for the whole glass, so when wrapped it may use the empty rows below. */
+  readonly spills?: boolean;
 }
+
+export type GraphContent = Scale &
+  ({ kind: 'bar'; value: number } | { kind: 'sparkline'; values: readonly (number | null)[] });
 
 export interface LampContent {
   readonly kind: 'lamps';
   readonly lamps: readonly Lamp[];
 }
 
-export type Content = TextContent | LampContent;
+export type Content = TextContent | GraphContent | LampContent;
 
 export interface Region extends Area {
   readonly content: Content;

@@ -1,7 +1,8 @@
 import { NO_BLINK, type Blink } from '../faces/face';
 import type { LampChange } from '../faces/lamp';
-import type { Update } from '../messages/update';
-import type { Settings } from '../settings/settings';
+import type { Lines, Update } from '../messages/update';
+import { styleOf } from '../settings/style';
+import { placeGraph } from './place-graph';
 import { overlay, type Region, type TextContent } from './region';
 import type { Typesetter } from './typesetter';
 
@@ -13,10 +14,10 @@ export interface Screen {
 
 export const EMPTY_SCREEN: Screen = { regions: [], blink: NO_BLINK };
 
-const BLANK: TextContent = { kind: 'text', text: '', plain: true, align: 'left' };
+const BLANK: TextContent = { kind: 'text', text: '', plain: true, style: {} };
 
 /** Lines beyond the last row follow on it after a space. */
-function foldLines(lines: readonly (string | null)[], rows: number): readonly (string | null)[] {
+function foldLines(lines: Lines, rows: number): Lines {
   if (lines.length <= rows) return lines;
   const rest = lines.slice(rows - 1).filter((line) => line !== null);
   return [...lines.slice(0, rows - 1), rest.length ? rest.join(' ') : null];
@@ -24,16 +25,17 @@ function foldLines(lines: readonly (string | null)[], rows: number): readonly (s
 
 /** Applies messages to screens, which it never changes in place. */
 export class ScreenEditor {
-  constructor(
-    private readonly typesetter: Typesetter,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly typesetter: Typesetter) {}
 
   edit(screen: Screen, update: Update): Screen {
     let { regions } = screen;
     if (update.clear) regions = this.clear(regions, update);
-    if (update.text) regions = this.write(regions, update.text, update);
-    else if (update.align) regions = this.restyle(regions, update);
+    regions = update.text
+      ? this.write(regions, update.text, update)
+      : this.restyle(regions, update);
+    for (const graph of [update.bar, update.sparkline]) {
+      if (graph) regions = placeGraph(regions, graph, update.text !== undefined, this.typesetter);
+    }
     if (update.segments) regions = this.light(regions, update.segments);
     return { regions, blink: update.blink ?? screen.blink };
   }
@@ -47,19 +49,16 @@ export class ScreenEditor {
     return overlay(regions, { ...area, content: BLANK });
   }
 
-  private write(
-    before: readonly Region[],
-    text: readonly (string | null)[],
-    update: Update,
-  ): readonly Region[] {
-    const { face } = this.typesetter;
-    const { row: firstRow = 0, column = 0, plain = false, align = this.settings.align } = update;
-    const lines = foldLines(text, face.rows - firstRow);
-    const isWhole = [update.row, update.column, update.width].every((part) => part === undefined);
+  private write(before: readonly Region[], text: Lines, update: Update): readonly Region[] {
+    const { row: firstRow = 0, column = 0, plain = false } = update;
+    const lines = foldLines(text, this.typesetter.face.rows - firstRow);
+    const isWhole = (update.row ?? update.column ?? update.width) === undefined;
+    const spills = isWhole && lines.length === 1;
+    const style = styleOf(update);
     let regions = isWhole ? before.filter(({ row }) => lines[row] === null) : before;
     lines.forEach((line, index) => {
       if (line === null) return;
-      const content: TextContent = { kind: 'text', text: line, plain, align };
+      const content: TextContent = { kind: 'text', text: line, plain, style, spills };
       const width = update.width ?? this.widthFor(content, update);
       if (width > 0) regions = overlay(regions, { row: firstRow + index, column, width, content });
     });
@@ -74,11 +73,13 @@ export class ScreenEditor {
     return Math.min(rest, face.join(this.typesetter.cellsOf(content), column).length);
   }
 
-  private restyle(regions: readonly Region[], { row, align }: Update): readonly Region[] {
+  private restyle(regions: readonly Region[], update: Update): readonly Region[] {
+    const style = styleOf(update);
+    if (Object.keys(style).length === 0) return regions;
     return regions.map((region) => {
-      const { content } = region;
-      if (content.kind !== 'text' || (row !== undefined && region.row !== row)) return region;
-      return { ...region, content: { ...content, align: align ?? content.align } };
+      const { content, row } = region;
+      if (content.kind !== 'text' || row !== (update.row ?? row)) return region;
+      return { ...region, content: { ...content, style: { ...content.style, ...style } } };
     });
   }
 

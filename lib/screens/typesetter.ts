@@ -1,10 +1,11 @@
 import type { Face } from '../faces/face';
 import { checkLimit } from '../limits';
 import { filled } from '../lists';
-import type { Align } from '../settings/settings';
-import { BLANK_CELL, type Cell } from '../text/cell';
+import type { Align, TextStyle } from '../settings/style';
+import { BLANK_CELL, trimEnd, type Cell } from '../text/cell';
+import { barText, sparklineText } from '../text/graphs';
 import { splitPlainText, splitText, type NamedGlyphs } from '../text/split-text';
-import type { Area, TextContent } from './region';
+import type { Area, GraphContent, TextContent } from './region';
 
 const SHARE_ON_THE_LEFT: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 
@@ -17,7 +18,10 @@ export class Typesetter {
   private named: NamedGlyphs = new Map();
   private cache = new WeakMap<TextContent, readonly Cell[]>();
 
-  constructor(readonly face: Face) {}
+  constructor(
+    readonly face: Face,
+    private readonly usualStyle: TextStyle,
+  ) {}
 
   get glyphs(): NamedGlyphs {
     return this.named;
@@ -39,6 +43,26 @@ export class Typesetter {
       this.cache.set(content, cells);
     }
     return cells;
+  }
+
+  styleOf({ style }: TextContent): TextStyle {
+    return { ...this.usualStyle, ...style };
+  }
+
+  cellsOfGraph(graph: GraphContent, width: number): Cell[] {
+    const { canShow } = this.face;
+    const text =
+      graph.kind === 'bar'
+        ? barText(graph.value, graph, width, canShow)
+        : sparklineText(graph.values, graph, width);
+    return padTo(width, splitPlainText(text, canShow));
+  }
+
+  /** Spaces at the end are no reason to scroll. */
+  fitText(content: TextContent, area: Area): Cell[] | undefined {
+    const cells = this.cellsOf(content);
+    const align = content.style.align ?? this.usualStyle.align;
+    return this.fit(cells, area, align) ?? this.fit(trimEnd(cells), area, align);
   }
 
   /** The cells aligned in the area, or undefined when they do not fit. */

@@ -37,7 +37,7 @@ export function asSettings<T>({ version }: SavedSettings, read: () => T): T {
   }
 }
 
-export type SettingGroup<T> = { [Key in keyof T]-?: Omit<Setting<T[Key]>, 'name'> };
+export type SettingGroup<T> = { [Key in keyof Required<T>]: Omit<Setting<T[Key]>, 'name'> };
 
 /** Reads settings that depend on nothing else, and that are saved under their keys. */
 export function valuesOf<T extends object>(group: SettingGroup<T>, saved: SavedSettings): T {

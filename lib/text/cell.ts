@@ -17,6 +17,14 @@ export interface Cell {
 
 export const BLANK_CELL: Cell = { character: ' ' };
 
+export function isBlankCell({ character, mark }: Cell): boolean {
+  return character === ' ' && mark === undefined;
+}
+
+export function trimEnd(cells: readonly Cell[]): readonly Cell[] {
+  return cells.slice(0, cells.findLastIndex((cell) => !isBlankCell(cell)) + 1);
+}
+
 /** How a shape reads when it stands for no character. */
 export const UNREADABLE = '▯';
 

@@ -1,4 +1,5 @@
-export type DigitKind = 7 | 14 | 16;
+export const DIGIT_KINDS = [7, 14, 16] as const;
+export type DigitKind = (typeof DIGIT_KINDS)[number];
 
 /**
  * a to f run clockwise from the top and g crosses the middle; a split segment has 1 on the left.

@@ -55,6 +55,20 @@ export function formatNumber(value: number): string {
   return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
 }
 
+const LONGEST_JSON = 65_536;
+
+/** The object or list in a string or Buffer of JSON, which an MQTT node may have left unparsed. */
+export function toJson(value: unknown): unknown {
+  const isText = typeof value === 'string' || value instanceof Uint8Array;
+  if (!isText || value.length > LONGEST_JSON) return undefined;
+  const text = (typeof value === 'string' ? value : decodeBytes(value)).trim();
+  try {
+    return /^[[{]/.test(text) ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** True for an object of fields, even one made in a Function node's own context. */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return Object.prototype.toString.call(value) === '[object Object]';

@@ -46,7 +46,7 @@ export function oneOf<T extends string | number>(choices: readonly T[]): Reader<
   };
 }
 
-const LONGEST_NAME = 64;
+export const LONGEST_NAME = 64;
 
 export const name: Reader<string> = (value, field) => {
   const word = typeof value === 'number' ? String(value) : toWord(value);

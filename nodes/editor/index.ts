@@ -2,6 +2,7 @@ import { chips } from '../../lib/chips';
 import { bridgeDefinition } from './bridge/definition';
 import { defineController } from './controller/definition';
 import type { NodeDefinition } from './definition';
+import { screenDefinition } from './screen/definition';
 
 const controllers = Object.values(chips).map((chip) => [`vfd-${chip.id}`, defineController(chip)]);
 
@@ -11,5 +12,6 @@ const controllers = Object.values(chips).map((chip) => [`vfd-${chip.id}`, define
  */
 export const definitions: Record<string, NodeDefinition> = {
   ...Object.fromEntries(controllers),
+  'vfd-screen': screenDefinition,
   'vfd-bridge': bridgeDefinition,
 };

@@ -7,6 +7,13 @@ export class ManualClock {
   timers = new Set();
   immediates = 0;
 
+  /** Sunday, 14 June 2026, 12:00:00 UTC. */
+  startedAt = Date.UTC(2026, 5, 14, 12);
+
+  epochMs() {
+    return this.startedAt + this.time;
+  }
+
   now() {
     return this.time;
   }

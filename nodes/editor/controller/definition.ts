@@ -6,7 +6,9 @@ import { analogFields } from './analog-fields';
 import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
+import { motionFields } from './motion-fields';
 import { ownFields } from './own-fields';
+import { symbolFields } from './symbol-fields';
 import { wiringFields } from './wiring-fields';
 
 function iconOf({ glass }: Chip): string {
@@ -18,7 +20,9 @@ export function defineController(chip: Chip): NodeDefinition {
   const fields = [
     NAME_FIELD,
     ...inSection('Display', [...displayFields(chip), ...wiringFields(chip)]),
+    ...inSection('Motion', motionFields(chip)),
     ...inSection('Glass', [...glassFields(chip), ...ownFields(chip)]),
+    ...inSection('Symbols', symbolFields(chip)),
     ...inSection('Keys', keyFields(chip)),
     ...inSection('Analog', analogFields(chip)),
   ];

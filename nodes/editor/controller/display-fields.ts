@@ -1,6 +1,7 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { ALIGNMENTS, GENERAL_SETTINGS } from '../../../lib/settings/settings';
-import type { Field } from '../form/description';
+import { GENERAL_SETTINGS } from '../../../lib/settings/general';
+import { ALIGNMENTS, STYLE_SETTINGS } from '../../../lib/settings/style';
+import { choicesOf, type Field } from '../form/description';
 import { derivedDefault } from './derived-default';
 
 /** What nearly everyone sets. */
@@ -27,8 +28,8 @@ export function displayFields(chip: Chip): Field[] {
       name: 'align',
       label: 'Align',
       kind: 'select',
-      choices: ALIGNMENTS.map((value) => ({ value, label: value })),
-      fallback: GENERAL_SETTINGS.align.fallback,
+      choices: choicesOf(ALIGNMENTS),
+      fallback: STYLE_SETTINGS.align.fallback,
       hint: 'Where short text sits, unless a message says otherwise.',
     },
   ];

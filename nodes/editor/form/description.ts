@@ -5,9 +5,9 @@ export type Values = SavedSettings;
 
 /**
  * How typed text is saved. `text` stays as typed, `number` becomes a number where it is plainly
- * one, and `hex` stays as typed but shows a saved number in hexadecimal.
+ * one, `hex` stays as typed but shows a saved number in hexadecimal, and `lines` may have several.
  */
-export type TextKind = 'text' | 'number' | 'hex';
+export type TextKind = 'text' | 'number' | 'hex' | 'lines';
 
 interface CommonField {
   /** The setting that it saves. */
@@ -49,6 +49,8 @@ export interface Column {
   key?: string;
   label: string;
   kind: TextKind;
+  /** With these it is a drop-down list, whose first choice is the default. */
+  choices?: readonly Choice[];
   placeholder?: string;
   narrow?: boolean;
 }
@@ -92,6 +94,10 @@ export interface FormDescription {
   fields: readonly Field[];
   /** The run time's own reader. It throws a `VfdError` that starts with the setting's name. */
   read(values: Values): unknown;
+}
+
+export function choicesOf(values: readonly (string | number)[]): Choice[] {
+  return values.map((value) => ({ value, label: String(value) }));
 }
 
 export const NAME_FIELD: Field = { name: 'name', label: 'Name', kind: 'text', placeholder: 'Name' };

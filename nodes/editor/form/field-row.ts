@@ -24,6 +24,7 @@ export class FieldRow {
     // Node-RED would overwrite a `node-input-` field's setting with a string on every Done.
     this.id = `vfd-${form.nodeId}-${field.name}`;
     if (field.label) $('<label>').attr('for', this.id).text(field.label).appendTo(this.row);
+    this.row.toggleClass('vfd-wide', field.kind === 'table' && field.columns.length > 3);
     this.row.attr('data-setting', field.name).append(this.slot).appendTo(parent);
 
     this.control = this.insertControl(saved);

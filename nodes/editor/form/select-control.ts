@@ -3,10 +3,14 @@ import { markInput, type Control } from './control';
 import type { SelectField } from './description';
 import { showValue } from './text-control';
 
-export function selectControl({ choices, fallback }: SelectField, saved: unknown): Control {
+export function selectControl(
+  { choices, fallback }: Pick<SelectField, 'choices' | 'fallback'>,
+  saved: unknown,
+  marksDefault = true,
+): Control {
   const select = $('<select>');
   for (const { value, label } of choices) {
-    const text = value === fallback ? `${label} (default)` : label;
+    const text = marksDefault && value === fallback ? `${label} (default)` : label;
     $('<option>').val(value).text(text).appendTo(select);
   }
 

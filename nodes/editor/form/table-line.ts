@@ -1,6 +1,7 @@
 import { isRecord } from '../../../lib/values/decode';
 import type { Control } from './control';
 import type { Column } from './description';
+import { selectControl } from './select-control';
 import { textControl } from './text-control';
 
 export function cellClassOf({ narrow }: Column): string {
@@ -12,12 +13,15 @@ function savedCellOf({ key }: Column, savedLine: unknown): unknown {
   return isRecord(savedLine) ? savedLine[key] : undefined;
 }
 
-/** One line of a table: a text control for each column. */
+/** One line of a table: a control for each column. */
 export function tableLine(columns: readonly Column[], saved: unknown): Control {
   const element = $('<div class="vfd-line">');
   const cells = columns.map((column) => {
     const savedCell = savedCellOf(column, saved);
-    const control = textControl(column.kind, savedCell);
+    const { choices } = column;
+    const control = choices
+      ? selectControl({ choices, fallback: choices[0].value }, savedCell, false)
+      : textControl(column.kind, savedCell);
     control.element.addClass(cellClassOf(column)).appendTo(element);
     control.element.attr({ placeholder: column.placeholder ?? '', 'aria-label': column.label });
     return { key: column.key, savedCell, control };

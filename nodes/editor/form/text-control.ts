@@ -16,7 +16,8 @@ function parse(kind: TextKind, text: string): unknown {
 }
 
 export function textControl(kind: TextKind, saved: unknown): Control {
-  const input = $('<input type="text" autocomplete="off" spellcheck="false">');
+  const input = kind === 'lines' ? $('<textarea rows="2">') : $('<input type="text">');
+  input.attr({ autocomplete: 'off', spellcheck: 'false' });
   input.addClass(`vfd-${kind}`);
   input.val(kind === 'hex' && typeof saved === 'number' ? toHex([saved]) : showValue(saved));
   // Read back, because an input drops line ends.

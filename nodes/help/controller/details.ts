@@ -1,6 +1,7 @@
 import type { Chip } from '../../../lib/chips/chip';
 import { expertFields } from './expert-fields';
 import { lightFields } from './light-fields';
+import { SCREEN_FIELDS } from './screen-fields';
 import { textFields } from './text-fields';
 
 export function details(chip: Chip): string {
@@ -12,6 +13,8 @@ what the display shows. An empty setting means its default.</p>
 Catch node can handle.</p>
 <h4>Fields for text</h4>
 ${textFields(chip)}
+<h4>Fields for screens</h4>
+${SCREEN_FIELDS}
 <h4>Fields for light and symbols</h4>
 ${lightFields(chip)}
 <h4>Fields for testing</h4>

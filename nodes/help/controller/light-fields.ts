@@ -13,10 +13,12 @@ function display({ modes }: Chip): Property {
   return { name: 'display', type: 'string', text: `${choices}. The text survives each.` };
 }
 
+const BY_NAME = 'One that the form names takes a switch: <code>{"alarm": true}</code>.';
+
 function symbols({ glass }: Chip): Property | undefined {
   if (glass.kind === 'segments') {
     const text = `Lights the segments that belong to no digit, by grid, with a bit for each:
-      <code>{"1": 3}</code> lights the first two on grid 1.`;
+      <code>{"1": 3}</code> lights the first two on grid 1. ${BY_NAME}`;
     return { name: 'symbols', type: 'object', text };
   }
   if (glass.symbolBits === 0) return undefined;
@@ -29,7 +31,7 @@ function symbols({ glass }: Chip): Property | undefined {
     name: 'symbols',
     type: 'object',
     text: `Lights the marks beside the characters, by digit: <code>{"3": 1}</code>. ${values}
-      Other digits keep theirs.${rows > 1 ? ' <code>row</code> picks the row.' : ''}`,
+      ${BY_NAME} Others keep their state.${rows > 1 ? ' <code>row</code> picks the row.' : ''}`,
   };
 }
 
@@ -44,7 +46,6 @@ function ports({ names }: Ports): Property {
 
 export function lightFields(chip: Chip): string {
   const { dimming, glass } = chip;
-  const blinks = glass.kind === 'dots' && glass.blinksByItself;
   return propertyList([
     {
       name: 'brightness',
@@ -59,10 +60,10 @@ export function lightFields(chip: Chip): string {
       text: `The brightness in the chip's own steps, 0 to ${dimming.highest}.`,
     },
     display(chip),
-    blinks && {
+    {
       name: 'blink',
       type: 'boolean | array',
-      text: '<code>true</code>, <code>false</code>, or the digits to blink: <code>[1, 2]</code>.',
+      text: '<code>true</code>, <code>false</code>, or the digits and lit symbols to blink: <code>[1, 2]</code>.',
     },
     symbols(chip),
     glass.kind === 'segments' && {

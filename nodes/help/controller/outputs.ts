@@ -9,6 +9,12 @@ function events({ inputs }: Chip): string {
       text: 'What happened, or what a <code>read</code> asked for.',
     },
     { name: 'payload', type: 'object', text: 'The event, or the answer.' },
+    {
+      name: 'topic “screen”',
+      type: 'event',
+      text: `<code>{name, event}</code>. The event is <code>shown</code>, <code>hidden</code>,
+        <code>expired</code> or <code>scrolled</code>.`,
+    },
     Boolean(inputs?.keyRows) && {
       name: 'topic “key”',
       type: 'event',

@@ -22,6 +22,11 @@ function textHint({ glass }: Chip): string {
   return 'Split the rows with a line end, or give an array, where <code>null</code> keeps a row.';
 }
 
+function iconHint({ glass }: Chip): string {
+  const drawsIcons = glass.kind === 'dots' && glass.glyphSlots > 0;
+  return drawsIcons ? ' Accents, emoji and icons such as <code>:bell:</code> just work.' : '';
+}
+
 function glyphs({ glass }: Chip): Property | undefined {
   if (glass.kind !== 'dots' || glass.glyphSlots === 0) return undefined;
   return {
@@ -36,7 +41,11 @@ function glyphs({ glass }: Chip): Property | undefined {
 export function textFields(chip: Chip): string {
   const rows = chip.glass.kind === 'dots' ? chip.glass.rows : 1;
   return propertyList([
-    { name: 'text', type: 'string | number | array', text: `What to show. ${textHint(chip)}` },
+    {
+      name: 'text',
+      type: 'string | number | array',
+      text: `What to show. ${textHint(chip)}${iconHint(chip)}`,
+    },
     {
       name: 'row',
       type: 'number',
@@ -48,6 +57,23 @@ export function textFields(chip: Chip): string {
       name: 'align',
       type: 'string',
       text: '<code>left</code>, <code>center</code> or <code>right</code>.',
+    },
+    {
+      name: 'overflow',
+      type: 'string',
+      text: `What long text does: <code>scroll</code>, <code>bounce</code>, <code>wrap</code> or
+        <code>cut</code>.`,
+    },
+    {
+      name: 'bar',
+      type: 'number | object',
+      text: `A percentage, or <code>{value, min, max, row, column, width}</code>. Without a place,
+        it takes the room that the text leaves.`,
+    },
+    {
+      name: 'sparkline',
+      type: 'array | object',
+      text: 'Numbers, or <code>{values, min, max, row, column, width}</code>. Each takes a cell.',
     },
     { name: 'clear', type: 'boolean', text: '<code>true</code> empties the screen.' },
     glyphs(chip),

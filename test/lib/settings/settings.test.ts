@@ -3,8 +3,8 @@ import { chips } from '../../../lib';
 import { readSettings } from '../../../lib/settings/settings';
 
 const geometryOf = (id, saved) => {
-  const { digits, offset, grids } = readSettings(chips[id], saved);
-  return [digits, offset, grids];
+  const { digits, textPositions, grids } = readSettings(chips[id], saved);
+  return [digits, textPositions[0], grids];
 };
 
 describe('settings', () => {

@@ -1,0 +1,94 @@
+import { LIMITS } from '../limits';
+import { isRecord } from '../values/decode';
+import { clockField, type ClockField } from './clock-fields';
+import { findValue, type Incoming } from './find-value';
+import { keysOf } from './parse';
+import type { TemplateSettings } from './settings';
+import { Slot, type Sample } from './slot';
+
+const STATE_VERSION = 1;
+// It takes no cell, and no `:name:` can have it inside.
+const WORD_JOINER = '\u2060';
+
+export interface TemplateState {
+  version: number;
+  values: { key: string; samples: Sample[]; at: number }[];
+}
+
+/** A template with the latest value for each of its names. Times are milliseconds since 1970. */
+export class Template {
+  /** The template itself names no glyph, so the display need not look for any. */
+  readonly isPlain: boolean;
+  private readonly slots = new Map<string, Slot>();
+  private readonly clocks = new Map<string, ClockField>();
+
+  constructor(private readonly settings: TemplateSettings) {
+    for (const key of keysOf(settings.template)) {
+      const clock = clockField(key, settings);
+      if (clock) this.clocks.set(key, clock);
+      else this.slots.set(key, new Slot(key, settings));
+    }
+    const outline = settings.template.map((part) => ('text' in part ? part.text : '\0')).join('');
+    this.isPlain = !/:\p{L}[^\s:\0]*:/u.test(outline);
+  }
+
+  get names(): string[] {
+    return [...this.slots.keys()];
+  }
+
+  /** Takes all that a message has for it, or throws and takes none. False if it has nothing. */
+  take(message: Incoming, now: number): boolean {
+    const found = [...this.slots].flatMap(([key, slot]) => {
+      const value = findValue(key, message);
+      return value === undefined ? [] : [{ slot, samples: slot.samplesWith(value) }];
+    });
+    for (const { slot, samples } of found) Object.assign(slot, { samples, updatedAt: now });
+    return found.length > 0;
+  }
+
+  textAt(now: number): string {
+    const pieces = this.settings.template.map((part) => {
+      if ('text' in part) return part.text;
+      const text = this.clocks.get(part.key)?.format(now) ?? this.slots.get(part.key)?.textAt(now);
+      return this.isPlain ? text : asPlainText(text ?? '');
+    });
+    // Values that each fit may be too long together, and the display would refuse them all.
+    return pieces.join('').slice(0, LIMITS['characters of text']);
+  }
+
+  nextChangeAfter(now: number): number {
+    const ticks = [...this.clocks.values()].map(({ tickMs }) => now - (now % tickMs) + tickMs);
+    const fades = [...this.slots.values()].map(({ staleAt }) => staleAt);
+    return Math.min(...ticks, ...fades.filter((at) => at > now));
+  }
+
+  get updatedAt(): number {
+    return Math.max(...Array.from(this.slots.values(), ({ updatedAt }) => updatedAt));
+  }
+
+  state(): TemplateState {
+    const filled = [...this.slots].filter(([, { samples }]) => samples.length > 0);
+    const values = filled.map(([key, { samples, updatedAt }]) => ({ key, samples, at: updatedAt }));
+    return { version: STATE_VERSION, values };
+  }
+
+  /** Values for names that the template has lost are left out. */
+  restore(state: unknown): void {
+    if (!isRecord(state) || state.version !== STATE_VERSION || !Array.isArray(state.values)) return;
+    for (const { key, samples, at } of state.values.filter(isRecord)) {
+      const slot = typeof key === 'string' && this.slots.get(key);
+      if (!slot || !Array.isArray(samples) || typeof at !== 'number') continue;
+      Object.assign(slot, { samples: samples.filter(isSample), updatedAt: at });
+    }
+  }
+}
+
+function isSample(value: unknown): value is Sample {
+  return value === null || typeof value === 'string' || typeof value === 'number';
+}
+
+/** Keeps a value from forming a `:name:`, by itself or with the colons round it. */
+function asPlainText(text: string): string {
+  const guarded = text.replace(/:(?=\p{L}|$)/gu, `:${WORD_JOINER}`);
+  return /^[\p{L}:]/u.test(text) ? WORD_JOINER + guarded : guarded;
+}

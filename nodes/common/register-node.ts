@@ -1,0 +1,101 @@
+import type { Node, NodeAPI, NodeDef, NodeInitializer, NodeMessage } from 'node-red';
+import { toError } from '../../lib/errors';
+import { LONGEST_NAME } from '../../lib/values/readers';
+import { KeptState, type Handover } from './kept-state';
+import { StatusLine } from './status';
+
+export type Definition = NodeDef & { wires?: string[][] } & Record<string, unknown>;
+export type Outputs = (NodeMessage | NodeMessage[] | null)[];
+
+/** All that a node has to start with. */
+export interface Surroundings {
+  RED: NodeAPI;
+  node: Node;
+  definition: Definition;
+  status: StatusLine;
+  /** What `state` gave before the last deploy or restart. */
+  kept: unknown;
+}
+
+/** A node that has started. */
+export interface Running {
+  /** What it throws goes to `done` and into the status. */
+  input(
+    message: NodeMessage,
+    send: (outputs: Outputs) => void,
+    done: (error?: Error) => void,
+  ): void;
+  state?: () => unknown;
+  close(): Promise<void> | void;
+}
+
+/** Throws for a bad setting. */
+export type Start = (surroundings: Surroundings) => Running;
+
+/** Its own for each node, so that two screens take turns and do not overwrite each other. */
+export function screenNameOf({ id }: Node): string {
+  // In nested subflows an id grows, and its end tells it apart.
+  return id.slice(-LONGEST_NAME);
+}
+
+/** A node whose settings are bad stays red, and refuses each message with the cause. */
+function startOrRefuse(start: Start, surroundings: Surroundings): Running {
+  try {
+    return start(surroundings);
+  } catch (error) {
+    surroundings.status.showError(error);
+    // Catch nodes listen only once the whole flow has started.
+    const report = setImmediate(() => surroundings.node.error(toError(error), {}));
+    return {
+      input: (_message, _send, done) => done(toError(error)),
+      close: () => clearImmediate(report),
+    };
+  }
+}
+
+/** Messages that come before the node's context has answered wait for it. */
+function runNode(
+  node: Node,
+  handover: Handover,
+  start: (status: StatusLine, kept: unknown) => Running,
+): void {
+  const status = new StatusLine(node);
+  const state = new KeptState(node, handover);
+  const early: Parameters<Running['input']>[] = [];
+  let running: Running | undefined;
+  let closed = false;
+
+  const input: Running['input'] = (message, send, done) => {
+    if (closed) return done();
+    if (!running) return void early.push([message, send, done]);
+    try {
+      if (running.state) state.changed(running.state);
+      running.input(message, send, done);
+    } catch (error) {
+      status.showError(error);
+      done(toError(error));
+    }
+  };
+  node.on('input', input);
+  // Node-RED waits for a close handler only if it takes `done`.
+  node.on('close', (isRemoved: boolean, done: () => void) => {
+    closed = true;
+    void Promise.all([state.close(isRemoved), running?.close()]).then(done, done);
+  });
+  state.load((kept) => {
+    if (!closed) running = start(status, kept);
+    for (const waiting of early.splice(0)) input(...waiting);
+  });
+}
+
+export function nodeOfType(type: string, start: Start): NodeInitializer {
+  return (RED) => {
+    const handover: Handover = new Map();
+    RED.nodes.registerType(type, function createNode(this: Node, definition: Definition): void {
+      RED.nodes.createNode(this, definition);
+      runNode(this, handover, (status, kept) =>
+        startOrRefuse(start, { RED, node: this, definition, status, kept }),
+      );
+    });
+  };
+}

@@ -1,0 +1,36 @@
+import { systemClock } from '../lib/clock';
+import type { Message } from '../lib/screens/screen-messages';
+import { ScreenSource } from '../lib/templates/screen-source';
+import { readTemplateSettings } from '../lib/templates/settings';
+import { describe } from '../lib/values/refuse';
+import { nodeOfType, screenNameOf } from './common/register-node';
+
+export = nodeOfType('vfd-screen', ({ node, definition, status, kept }) => {
+  const settings = readTemplateSettings(definition);
+  const screen = settings.screen ?? screenNameOf(node);
+  // The topic stays out, because one such as `brightness` would make the payload that field.
+  const messageOf = (payload: Message): { payload: Message } => {
+    status.show(String(payload.text).replace(/\s+/g, ' '));
+    return { payload };
+  };
+  const onTick = (payload: Message): void => node.send(messageOf(payload));
+  const source = new ScreenSource({ ...settings, screen }, systemClock, onTick, kept);
+  let hasWarned = false;
+
+  return {
+    input(message, send, done) {
+      const payload = source.take(message);
+      if (payload) {
+        send([messageOf(payload)]);
+      } else if (!hasWarned) {
+        // An MQTT wildcard brings many that are not meant for this screen.
+        hasWarned = true;
+        const names = source.template.names.join(', ');
+        node.warn(`A message with the topic ${describe(message.topic)} has none of: ${names}`);
+      }
+      done();
+    },
+    state: () => source.template.state(),
+    close: () => source.close(),
+  };
+});
