@@ -3,6 +3,7 @@ import type { SavedSettings, Setting } from '../settings/setting';
 import type { Settings } from '../settings/settings';
 import type { RomName } from '../text/rom';
 import type { Bus } from './bus';
+import type { CommandSet } from './command-set';
 import type { Driver, Query } from './driver';
 import type { DisplayMode, Emulator, ReportViolation } from './emulator';
 
@@ -80,8 +81,7 @@ export interface Chip {
   ownSettings: readonly Setting<unknown>[];
   /** How many grids its own settings say are wired, if they say so. */
   wiredGrids?(saved: SavedSettings): number | undefined;
-  /** Why this frame must never be sent raw, if so. */
-  forbids?(frame: Frame): string | undefined;
+  commands: CommandSet;
   createDriver(settings: Settings): Driver;
   createEmulator(report: ReportViolation, settings: Settings): Emulator;
 }

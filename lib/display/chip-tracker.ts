@@ -1,13 +1,15 @@
+import type { Pattern } from '../bring-up/probe';
 import type { ChipState, Driver } from '../chips/driver';
 import type { Board } from '../faces/board';
 import type { Frame } from '../frame';
-import { modeFor } from './lighting';
+import { dutyFor, modeFor } from './lighting';
 import type { Picture } from './wanted';
 
 /** Knows what the chip has, and so which frames are still needed. */
 export class ChipTracker {
   private readonly driver: Driver;
   private has?: ChipState;
+  private pattern?: Pattern;
   private doubted = false;
   private hadSurplus = false;
 
@@ -32,8 +34,18 @@ export class ChipTracker {
     this.doubted = true;
   }
 
+  /** Shows this in place of every picture, until it is taken back with `undefined`. */
+  showPattern(pattern: Pattern | undefined): void {
+    this.pattern = pattern;
+    this.forget();
+  }
+
   /** Counts the frames as sent. If they are not, call `forget`. */
   framesFor({ scene, lighting }: Picture, ports: number, isAsleep: boolean): Frame[] {
+    if (this.pattern) {
+      const duty = dutyFor(100, this.board.chip.dimming);
+      return this.pass([{ ...this.pattern.image, mode: 'on', duty, ports }], this.pattern.driver);
+    }
     const mode = modeFor(lighting);
     // Any frame would wake the chip, so changes wait until it is wanted again.
     if (mode === 'standby' && isAsleep && this.has) return [];
@@ -41,17 +53,21 @@ export class ChipTracker {
     const { steps, surplus } = this.board.face.plan(scene, this.has);
     this.warnOnce(surplus);
     const registers = { mode, duty: lighting.duty, ports };
-    // Standby comes last, and a set-up starts dark.
+    // Standby comes last.
     const early: ChipState['mode'] = mode === 'standby' ? 'off' : mode;
     const states = steps.map((image, step) => ({
       ...image,
       ...registers,
       mode: step < steps.length - 1 ? early : mode,
     }));
-    if (!this.has) states.unshift({ ...states[0], mode: 'off' });
+    return this.pass(states, this.driver);
+  }
 
+  private pass(states: ChipState[], driver: Driver): Frame[] {
+    // A set-up starts dark.
+    if (!this.has) states.unshift({ ...states[0], mode: 'off' });
     return states.flatMap((state) => {
-      const frames = this.driver(this.doubted ? undefined : this.has, state);
+      const frames = driver(this.doubted ? undefined : this.has, state);
       this.has = state;
       this.doubted = false;
       return frames;

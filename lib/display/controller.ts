@@ -1,3 +1,4 @@
+import type { Pattern } from '../bring-up/probe';
 import type { RamContents } from '../chips/chip';
 import type { Emulator } from '../chips/emulator';
 import { Alarm, type Clock } from '../clock';
@@ -18,6 +19,8 @@ import { Writer } from './writer';
 
 // A rewrite holds the link for longer than a turning knob can wait.
 const REFRESH_POSTPONED_MS = 300;
+// Whoever asked for a test pattern may have closed their browser.
+const PATTERN_LASTS_MS = 5 * 60_000;
 
 /** What a controller asks of its display, and tells it. */
 export interface ControllerOwner {
@@ -40,6 +43,7 @@ export class Controller {
   private readonly writer: Writer;
   private readonly inputs?: InputReader;
   private readonly refresher: Alarm;
+  private readonly patternEnd: Alarm;
   /** At first, what an earlier deploy has left on them. */
   private portsOnChip: number;
   private isAsleep = false;
@@ -81,6 +85,7 @@ export class Controller {
         inTurn: (poll) => this.unattended(this.queue.add(poll)),
       });
     this.refresher = new Alarm(clock, () => this.refreshInTime());
+    this.patternEnd = new Alarm(clock, () => this.unattended(this.showPattern(undefined)));
     this.scheduleRefresh();
   }
 
@@ -99,6 +104,12 @@ export class Controller {
 
   doubt(): void {
     this.tracker.doubt();
+  }
+
+  showPattern(pattern: Pattern | undefined): Promise<void> {
+    this.patternEnd.after(pattern ? PATTERN_LASTS_MS : Infinity);
+    this.tracker.showPattern(pattern);
+    return this.draw();
   }
 
   writeRaw(frames: readonly Frame[]): Promise<void> {
@@ -134,6 +145,7 @@ export class Controller {
   async close(): Promise<void> {
     this.closed = true;
     this.refresher.cancel();
+    this.patternEnd.cancel();
     this.inputs?.stop();
     await this.queue.drain();
     await this.link.close();

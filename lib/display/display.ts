@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import { patternFor } from '../bring-up/probe';
 import type { Chip, RamContents } from '../chips/chip';
 import { CLOSED, CONNECTING } from '../bridge/faults';
 import { Alarm, systemClock, type Clock } from '../clock';
@@ -37,8 +38,8 @@ export interface DisplayEvents {
   event: [DisplayEvent];
   /** After each batch of writes, and when the link fails. It is not built while nobody listens. */
   panel: [PanelMessage];
-  /** `text` or `fault` may have changed. */
-  change: [];
+  /** `text`, `fault` or the glass may have changed, by these frames if any. */
+  change: [frames: readonly Frame[]];
   warning: [string];
   /** The emulator has met something that a real chip would choke on. */
   violation: [string];
@@ -115,6 +116,15 @@ export class Display extends EventEmitter<DisplayEvents> {
     }
   }
 
+  /** Lights one grid, output or ROM code in place of the picture. `undefined` ends that. */
+  async probe(probe: unknown): Promise<void> {
+    if (this.closing) throw CLOSED;
+    if (probe !== undefined && this.fault) throw this.fault;
+    await this.controller.showPattern(
+      probe === undefined ? undefined : patternFor(probe, this.board),
+    );
+  }
+
   close(): Promise<void> {
     this.ticker.cancel();
     return (this.closing ??= this.controller.close());
@@ -181,12 +191,12 @@ export class Display extends EventEmitter<DisplayEvents> {
   }
 
   private written(frames: readonly Frame[]): void {
-    this.emit('change');
+    this.emit('change', frames);
     if (frames.length) this.emitPanel(frames);
   }
 
   private linkChanged(): void {
-    this.emit('change');
+    this.emit('change', []);
     if (this.fault && this.fault !== CONNECTING) this.emitPanel([]);
   }
 

@@ -34,11 +34,14 @@ function symbolMessages(board: Board, { lamps }: Wanted): Message[] {
 
 export function takeSnapshot(board: Board, wanted: Wanted, clock: Clock): Snapshot {
   const { screens } = wanted.playlist;
-  const { glyphs } = wanted.typesetter;
+  // Those of the settings may have been redrawn by the time that this is restored.
+  const glyphs = [...wanted.typesetter.glyphs].filter(
+    ([name, dots]) => board.settings.glyphs.get(name) !== dots,
+  );
   const messages: Message[] = [
     { ports: board.chip.ports && wanted.ports },
     { ...wanted.lights.asked },
-    { glyphs: glyphs.size ? Object.fromEntries(glyphs) : undefined },
+    { glyphs: glyphs.length ? Object.fromEntries(glyphs) : undefined },
     ...symbolMessages(board, wanted),
     ...screens.flatMap((entry) => messagesFor(entry, board, [...wanted.lamps])),
   ];

@@ -53,6 +53,7 @@ export class Wanted {
     this.ports = chip.ports?.afterReset ?? 0;
     this.lights = new Lights(board, now);
     this.typesetter = new Typesetter(face, settings.style);
+    this.typesetter.define(settings.glyphs);
     this.playlist = new Playlist(new ScreenEditor(this.typesetter));
     this.stage = new Stage(this.typesetter);
     this.rotation = new Rotation(this.playlist, this.stage);

@@ -47,7 +47,7 @@ function readFrame(value: unknown, field: string, chip: Chip): Frame {
   }
   // A bare CS pulse wakes a chip, whose oscillator must start before the next clock.
   const frame = { bytes, bits, command, pauseMs: bits === 0 ? chip.bus.startUpMs : undefined };
-  const reason = chip.forbids?.(frame);
+  const reason = chip.commands.forbids(frame);
   return reason ? refuseUnsupported(field, toHex(bytes), reason) : frame;
 }
 

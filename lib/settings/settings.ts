@@ -1,6 +1,8 @@
 import type { Chip } from '../chips/chip';
+import type { NamedGlyphs } from '../text/split-text';
 import { GENERAL_SETTINGS, type GeneralSettings } from './general';
 import { readGeometry, type Geometry } from './geometry';
+import { readOwnGlyphs } from './glyphs';
 import { inputSettingsOf, type InputSettings } from './inputs';
 import { readPins, type Pins } from './pins';
 import { asSettings, valueOf, valuesOf, type SavedSettings } from './setting';
@@ -8,6 +10,7 @@ import { STYLE_SETTINGS, type TextStyle } from './style';
 
 export interface Settings extends GeneralSettings, Geometry {
   style: TextStyle;
+  glyphs: NamedGlyphs;
   pins: Pins;
   inputs: InputSettings;
   /** For the chip's own settings. */
@@ -23,6 +26,7 @@ export function readSettings(chip: Chip, saved: SavedSettings): Settings {
       ...general,
       ...readGeometry(chip, saved, general.reverse),
       style: valuesOf(STYLE_SETTINGS, saved),
+      glyphs: readOwnGlyphs(chip, saved),
       pins: readPins(chip, saved),
       inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
       saved,

@@ -27,6 +27,12 @@ export function dotsFromPicture(picture: readonly string[]): Dots {
   return drawDots((row, column) => picture[row][column] === '#');
 }
 
+export function toPicture(dots: Dots): string[] {
+  return dots.map((row) =>
+    row.toString(2).padStart(DOT_COLUMNS, '0').replaceAll('0', '.').replaceAll('1', '#'),
+  );
+}
+
 /** Five column numbers from the left, with bit 0 on top. */
 export function toColumns(dots: Dots): number[] {
   return Array.from({ length: DOT_COLUMNS }, (_, column) =>

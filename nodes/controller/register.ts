@@ -3,6 +3,7 @@ import { CONNECTING } from '../../lib/bridge/faults';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import { toError } from '../../lib/errors';
+import { showcaseOf } from '../admin/routes';
 import { nodeOfType, type Running, type Surroundings } from '../common/register-node';
 import type { StatusLine } from '../common/status';
 import { findBridge } from './find-bridge';
@@ -17,6 +18,7 @@ function showState(display: Display, status: StatusLine): void {
 function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings): Running {
   const connect = findBridge(RED, definition.bridge);
   const display = new Display(chip, definition, { connect, restore: kept });
+  const withdraw = showcaseOf(RED).add(node.id, node.name ?? '', display);
   // A refusal stays in the status until a good message comes, even while text scrolls.
   let refused = false;
   showState(display, status);
@@ -47,11 +49,19 @@ function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings):
       );
     },
     state: () => display.snapshot(),
-    close: () => display.close(),
+    close() {
+      withdraw();
+      return display.close();
+    },
   };
 }
 
 /** The whole of a controller's node. */
 export function controllerNode(chip: Chip): NodeInitializer {
-  return nodeOfType(`vfd-${chip.id}`, (surroundings) => run(chip, surroundings));
+  const register = nodeOfType(`vfd-${chip.id}`, (surroundings) => run(chip, surroundings));
+  return (RED) => {
+    // The forms need the routes before any display is deployed.
+    showcaseOf(RED);
+    return register(RED);
+  };
 }

@@ -38,6 +38,8 @@ export interface NodeDefinition extends Omit<Appearance, 'describe' | 'initial'>
   oneditprepare(this: EditorNode): void;
   oneditresize(this: EditorNode): void;
   oneditsave(this: EditorNode): void;
+  onpaletteadd?(): void;
+  onpaletteremove?(): void;
 }
 
 const PHOSPHOR_GREEN = '#5fbfad';

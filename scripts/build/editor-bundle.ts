@@ -28,7 +28,7 @@ export async function bundleEditor(): Promise<EditorBundle> {
     absWorkingDir: ROOT,
     entryPoints: [
       { in: 'nodes/editor/index.ts', out: 'editor' },
-      { in: 'nodes/editor/editor.css', out: 'editor' },
+      { in: 'nodes/editor/styles/index.css', out: 'editor' },
     ],
     outdir: 'resources',
     bundle: true,

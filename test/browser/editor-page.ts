@@ -81,9 +81,21 @@ export class EditorPage {
   /** Saves a screenshot when SCREENSHOTS names a folder. */
   async photograph(name: string, selector?: string): Promise<void> {
     if (!process.env.SCREENSHOTS) return;
+    await this.page.mouse.move(0, 0);
+    await this.page.addStyleTag({ content: '.red-ui-notification { display: none }' });
     await this.page.waitForTimeout(600);
     const path = join(process.env.SCREENSHOTS, `${name}.png`);
     await (selector ? this.page.locator(selector).last() : this.page).screenshot({ path });
+  }
+
+  async photographTabs(name: string): Promise<void> {
+    if (!process.env.SCREENSHOTS) return;
+    await this.photograph(`form-${name}-0`, '.red-ui-tray');
+    const labels = await this.page.locator('.vfd-tabs a').allInnerTexts();
+    for (const label of labels.slice(1)) {
+      await this.showTab(label);
+      await this.photograph(`form-${name}-${label}`, '.red-ui-tray');
+    }
   }
 
   /** The node as a deploy would save it. */

@@ -8,11 +8,17 @@ describe('the demo flow in a real Node-RED', function () {
   after(() => nodeRed?.stop());
 
   it('lights every emulated chip, with no complaint', async () => {
-    await nodeRed.shows('msm9201', /^Living room 21\.5 °C/);
-    await nodeRed.shows('ml9204', /^Now playing +\|Radio One/);
+    await nodeRed.shows('msm9201', /^Now playing ♪ Björk/);
     await nodeRed.shows('msm9005', /^Alarm 06:30/);
     await nodeRed.shows('msm9223', /^21\.5 °C/);
     await nodeRed.shows('m66004', /Hello ♥/);
     assert.deepEqual(nodeRed.complaints(), []);
+  });
+
+  it('shows a clock, sensors, a bar and a doorbell on one display', async () => {
+    await nodeRed.shows('ml9204', /\d\d.\d\d.*\|.*21\.5°C.*8\.0°C/);
+    await nodeRed.shows('ml9204', /Home battery *\|█{17}▏ {6}$/);
+    await nodeRed.press('doorbell');
+    await nodeRed.shows('ml9204', /🔔 Ding dong!/);
   });
 });

@@ -1,4 +1,5 @@
 import type { Chip } from '../chip';
+import { commands } from './commands';
 import { createDriver, DIGIT_TIME } from './driver';
 import { M66004Emulator } from './emulator';
 
@@ -34,6 +35,7 @@ export const m66004: Chip = {
   dimming: { dimmest: 0, brightest: 7, highest: 7 },
   ports: { names: ['P0', 'P1'], afterReset: 0b11 },
   ownSettings: [DIGIT_TIME],
+  commands,
   createDriver,
   createEmulator: (report) => new M66004Emulator(report),
 };

@@ -1,15 +1,12 @@
-import { byteFrame, type Frame } from '../../frame';
+import { byteFrame } from '../../frame';
 import type { Settings } from '../../settings/settings';
 import { characterDriver } from '../character-driver';
 import type { InputPins } from '../chip';
-import { commandsIn, FACTORY_TEST, READ_COMMAND } from '../commands-in-frame';
 import type { Driver } from '../driver';
 import { BYTE_CELL, OKI_GLYPH_CELL, ramFromStart } from '../ram-writer';
 import { switchQuery } from '../switch-data';
 import { gridMasks } from './grid-map';
 
-const COMMAND_MASK = 0xf0;
-const TEST_MODE = 0x00;
 const DCRAM = 0x10;
 const CGRAM = 0x20;
 const ADRAM = 0x30;
@@ -23,8 +20,6 @@ const ROW_B = 0x80;
 const KEY_SCAN_STOP = 0xc0;
 const KEY_DATA_OUTPUT = 0xd0;
 const STANDBY = 0xf0;
-const UNLISTED = [0x80, 0xe0];
-const RAM_WRITES = [DCRAM, CGRAM, ADRAM].flatMap((ram) => [ram, ram | ROW_B]).concat(GCRAM);
 
 /** Assumed: long enough for a 4 MHz crystal to start. The datasheet leaves it to the part. */
 export const OSCILLATOR_START_MS = 10;
@@ -63,17 +58,3 @@ export const inputs: InputPins = {
   stopScan: byteFrame(KEY_SCAN_STOP),
   switches: switchQuery(byteFrame(KEY_DATA_OUTPUT), 5 * 6, 3),
 };
-
-function operandsOf(byte: number): number {
-  const command = byte & COMMAND_MASK;
-  if (RAM_WRITES.includes(command)) return Infinity;
-  return command === DUTY ? 1 : 0;
-}
-
-export function forbids(frame: Frame): string | undefined {
-  const commands = commandsIn(frame, operandsOf).map((byte) => byte & COMMAND_MASK);
-  if (commands.includes(TEST_MODE)) return FACTORY_TEST;
-  if (commands.includes(KEY_DATA_OUTPUT)) return READ_COMMAND;
-  const unlisted = commands.some((command) => UNLISTED.includes(command));
-  return unlisted ? 'the datasheet forbids commands 8x and Ex' : undefined;
-}

@@ -1,6 +1,7 @@
 import { valueOf } from '../../settings/setting';
 import type { Chip } from '../chip';
-import { createDriver, forbids, inputs, OSCILLATOR_START_MS } from './driver';
+import { commands } from './commands';
+import { createDriver, inputs, OSCILLATOR_START_MS } from './driver';
 import { Ml9204Emulator } from './emulator';
 import { GRID_MAP } from './grid-map';
 
@@ -36,7 +37,7 @@ export const ml9204: Chip = {
   inputs,
   ownSettings: [GRID_MAP],
   wiredGrids: (saved) => valueOf(GRID_MAP, saved).length || undefined,
-  forbids,
+  commands,
   createDriver,
   createEmulator: (report) => new Ml9204Emulator(report),
 };

@@ -1,4 +1,5 @@
 import type { Chip } from '../chip';
+import { commands } from './commands';
 import { BLINK_PATTERN, CHARACTERS, createDriver, ram } from './driver';
 import { Msm9005Emulator } from './emulator';
 
@@ -36,6 +37,7 @@ export const msm9005: Chip = {
   modes: ['on', 'off', 'test'],
   ram,
   ownSettings: [BLINK_PATTERN],
+  commands,
   createDriver,
   createEmulator: (report) => new Msm9005Emulator(report),
 };

@@ -1,7 +1,6 @@
-import { byteFrame, type Frame } from '../../frame';
+import { byteFrame } from '../../frame';
 import type { Settings } from '../../settings/settings';
 import { characterDriver } from '../character-driver';
-import { commandsIn, FACTORY_TEST } from '../commands-in-frame';
 import type { Driver } from '../driver';
 import { addressedRam, BYTE_CELL, OKI_GLYPH_CELL } from '../ram-writer';
 
@@ -34,10 +33,4 @@ export function createDriver({ grids }: Settings): Driver {
       },
     ],
   });
-}
-
-export function forbids(frame: Frame): string | undefined {
-  const commands = commandsIn(frame, (command) => (command < PORTS ? Infinity : 0));
-  // Assumed: the test mode has the one code that the command list leaves free.
-  return commands.some((command) => command < DCRAM) ? FACTORY_TEST : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Chip } from '../chip';
-import { createDriver, forbids } from './driver';
+import { commands } from './commands';
+import { createDriver } from './driver';
 import { Msm9201Emulator } from './emulator';
 
 export const msm9201: Chip = {
@@ -30,7 +31,7 @@ export const msm9201: Chip = {
   dimming: { dimmest: 0, brightest: 7, highest: 7 },
   ports: { names: ['P1', 'P2', 'P3', 'P4'], afterReset: 0 },
   ownSettings: [],
-  forbids,
+  commands,
   createDriver,
   createEmulator: (report) => new Msm9201Emulator(report),
 };

@@ -1,7 +1,6 @@
-import { bitField, readFrame, type Frame } from '../../frame';
+import { readFrame, type Frame } from '../../frame';
 import { times } from '../../lists';
 import type { InputPins } from '../chip';
-import { READ_COMMAND } from '../commands-in-frame';
 import type { ChipState, Driver } from '../driver';
 import { BYTE_CELL, changedAddresses } from '../ram-writer';
 import { switchQuery } from '../switch-data';
@@ -13,7 +12,7 @@ const KEYSCAN_STOP = 5;
 const SWITCH_DATA_OUTPUT = 6;
 const AD_DATA_OUTPUT = 7;
 
-const MODE_BITS = 3;
+export const MODE_BITS = 3;
 const DIMMING_BITS = 10;
 export const SEGMENTS = 27;
 const ALL_SEGMENTS = 2 ** SEGMENTS - 1;
@@ -62,9 +61,3 @@ export const inputs: InputPins = {
     decode: (answer) => [...answer],
   },
 };
-
-export function forbids({ bytes, bits }: Frame): string | undefined {
-  if (bits < MODE_BITS) return undefined;
-  const mode = bitField(bytes, bits - MODE_BITS, MODE_BITS);
-  return mode === SWITCH_DATA_OUTPUT || mode === AD_DATA_OUTPUT ? READ_COMMAND : undefined;
-}

@@ -1,5 +1,6 @@
 import type { Chip } from '../chip';
-import { driver, forbids, inputs, SEGMENTS } from './driver';
+import { commands } from './commands';
+import { driver, inputs, SEGMENTS } from './driver';
 import { Msm9223Emulator } from './emulator';
 
 export const msm9223: Chip = {
@@ -23,7 +24,7 @@ export const msm9223: Chip = {
   dimming: { dimmest: 1, brightest: 1016, highest: 1023 },
   inputs,
   ownSettings: [],
-  forbids,
+  commands,
   createDriver: () => driver,
   createEmulator: (report, { grids }) => new Msm9223Emulator(report, grids === 2 ? 2 : 3),
 };

@@ -1,15 +1,27 @@
 import type { Chip } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/settings/settings';
+import { bringUpField } from '../bring-up/field';
 import { defineNode, type NodeDefinition } from '../definition';
-import { inSection, NAME_FIELD } from '../form/description';
+import { inSection, NAME_FIELD, type Field } from '../form/description';
+import { GlyphEditor } from '../glyphs/glyph-editor';
+import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
 import { analogFields } from './analog-fields';
 import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
 import { motionFields } from './motion-fields';
 import { ownFields } from './own-fields';
+import { previewField } from './preview';
 import { symbolFields } from './symbol-fields';
 import { wiringFields } from './wiring-fields';
+
+const GLYPH_FIELD: Field = {
+  name: 'glyphs',
+  label: 'Your glyphs',
+  kind: 'widget',
+  isWide: true,
+  create: (saved) => new GlyphEditor(saved),
+};
 
 function iconOf({ glass }: Chip): string {
   if (glass.kind === 'segments') return 'vfd-segments.svg';
@@ -17,17 +29,21 @@ function iconOf({ glass }: Chip): string {
 }
 
 export function defineController(chip: Chip): NodeDefinition {
+  const hasGlyphRam = chip.glass.kind === 'dots' && chip.glass.glyphSlots > 0;
   const fields = [
     NAME_FIELD,
+    previewField(chip),
     ...inSection('Display', [...displayFields(chip), ...wiringFields(chip)]),
     ...inSection('Motion', motionFields(chip)),
-    ...inSection('Glass', [...glassFields(chip), ...ownFields(chip)]),
+    ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Symbols', symbolFields(chip)),
+    ...inSection('Glyphs', hasGlyphRam ? [GLYPH_FIELD] : []),
     ...inSection('Keys', keyFields(chip)),
     ...inSection('Analog', analogFields(chip)),
   ];
-  return defineNode(
+  const definition = defineNode(
     { paletteLabel: chip.name, icon: iconOf(chip), inputs: 1, outputLabels: ['events', 'panel'] },
     { fields, read: (values) => readSettings(chip, values) },
   );
+  return { ...definition, onpaletteadd: addToSidebar, onpaletteremove: removeFromSidebar };
 }

@@ -11,6 +11,9 @@ export interface Control {
   follow?(valid: Values): void;
 }
 
+/** One that only shows something, or fills in other fields, has no value to give or to mark. */
+export type Widget = Pick<Control, 'element'> & Partial<Control>;
+
 export function markInput(input: JQuery, problem: Problem | undefined): void {
   const isBad = problem !== undefined;
   input.toggleClass('input-error', isBad).attr('aria-invalid', String(isBad));

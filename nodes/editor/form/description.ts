@@ -1,5 +1,5 @@
 import type { SavedSettings } from '../../../lib/settings/setting';
-import type { Control } from './control';
+import type { Widget } from './control';
 
 export type Values = SavedSettings;
 
@@ -80,7 +80,9 @@ export interface WidgetField extends CommonField {
   kind: 'widget';
   /** It only shows or fills in other fields. */
   savesNothing?: boolean;
-  create(saved: unknown, form: FormAccess): Control;
+  /** It needs the room beside its label too. */
+  isWide?: boolean;
+  create(saved: unknown, form: FormAccess): Widget;
 }
 
 export type Field =

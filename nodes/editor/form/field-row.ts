@@ -1,15 +1,21 @@
 import { checkboxControl } from './checkbox-control';
 import { configControl } from './config-control';
-import type { Control } from './control';
+import type { Widget } from './control';
 import type { Field, FormAccess, Values } from './description';
 import { describeProblem, type Verdict } from './problems';
 import { selectControl } from './select-control';
 import { tableControl } from './table-control';
 import { textControl } from './text-control';
 
+function isWide(field: Field): boolean {
+  return field.kind === 'table'
+    ? field.columns.length > 3
+    : field.kind === 'widget' && field.isWide === true;
+}
+
 /** A field's label, control, hint and error. */
 export class FieldRow {
-  private control: Control;
+  private control: Widget;
   private readonly row = $('<div class="form-row vfd-row">');
   private readonly slot = $('<div class="vfd-slot">');
   private readonly error = $('<div class="vfd-error" role="alert">');
@@ -24,7 +30,7 @@ export class FieldRow {
     // Node-RED would overwrite a `node-input-` field's setting with a string on every Done.
     this.id = `vfd-${form.nodeId}-${field.name}`;
     if (field.label) $('<label>').attr('for', this.id).text(field.label).appendTo(this.row);
-    this.row.toggleClass('vfd-wide', field.kind === 'table' && field.columns.length > 3);
+    this.row.toggleClass('vfd-wide', isWide(field));
     this.row.attr('data-setting', field.name).append(this.slot).appendTo(parent);
 
     this.control = this.insertControl(saved);
@@ -36,7 +42,7 @@ export class FieldRow {
   }
 
   value(): unknown {
-    return this.control.value();
+    return this.control.value?.();
   }
 
   fill(value: unknown): void {
@@ -48,19 +54,19 @@ export class FieldRow {
     const problem = problems.get(this.field.name);
     const isHidden = !problem && this.field.shownIf?.(values) === false;
     this.row.toggleClass('vfd-hidden', isHidden);
-    this.control.mark(problem);
+    this.control.mark?.(problem);
     this.control.follow?.(valid);
     this.error.text(problem ? describeProblem(this.field, problem) : '');
     this.showPlaceholder(valid);
   }
 
-  private insertControl(value: unknown): Control {
+  private insertControl(value: unknown): Widget {
     const control = this.createControl(value);
     control.element.attr('id', this.id).prependTo(this.slot);
     return control;
   }
 
-  private createControl(value: unknown): Control {
+  private createControl(value: unknown): Widget {
     const { field } = this;
     switch (field.kind) {
       case 'table':

@@ -55,7 +55,8 @@ export function checkValues(description: FormDescription, values: Values): Verdi
 
 /** The library's refusal, in the form's own labels. */
 export function describeProblem(field: Field, { line, column, cause }: Problem): string {
-  if (field.kind !== 'table' || line === undefined) return `${field.label} ${cause}`;
+  if (line === undefined) return `${field.label} ${cause}`;
+  if (field.kind !== 'table') return `${field.label}, number ${line}: ${column ?? 'it'} ${cause}`;
   const subject = field.columns.find(({ key }) => key === column)?.label ?? 'it';
   return `${field.label}, line ${line}: ${subject} ${cause}`;
 }

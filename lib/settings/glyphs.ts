@@ -1,0 +1,23 @@
+import type { Chip } from '../chips/chip';
+import { LIMITS } from '../limits';
+import { readGlyphName, readPattern } from '../messages/glyphs';
+import type { NamedGlyphs } from '../text/split-text';
+import { listOf, objectOf } from '../values/readers';
+import { refuseUnsupported } from '../values/refuse';
+import { setting, valueOf, type SavedSettings } from './setting';
+
+const readLines = listOf(
+  objectOf({ name: readGlyphName, pattern: readPattern }),
+  LIMITS['named glyphs'],
+);
+
+/** The glyphs that were drawn in the node's form. */
+export function readOwnGlyphs({ glass }: Chip, saved: SavedSettings): NamedGlyphs {
+  const hasGlyphRam = glass.kind === 'dots' && glass.glyphSlots > 0;
+  const lines = valueOf(setting('glyphs', readLines, []), hasGlyphRam ? saved : {});
+  lines.forEach(({ name }, index) => {
+    if (lines.findIndex((other) => other.name === name) === index) return;
+    refuseUnsupported(`glyphs[${index + 1}].name`, name, 'another glyph has that name');
+  });
+  return new Map(lines.map(({ name, pattern }) => [name, pattern]));
+}

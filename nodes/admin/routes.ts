@@ -1,0 +1,71 @@
+import type { NodeAPI } from 'node-red';
+import { chips } from '../../lib/chips';
+import { Display } from '../../lib/display/display';
+import { messageOf, VfdError } from '../../lib/errors';
+import { isRecord } from '../../lib/values/decode';
+import { oneOf } from '../../lib/values/readers';
+import { Showcase } from './showcase';
+
+interface Answering {
+  status(code: number): { json(body: object): unknown };
+}
+
+const showcases = new WeakMap<object, Showcase>();
+
+const fieldsOf = (body: unknown): Record<string, unknown> => (isRecord(body) ? body : {});
+
+function answer(response: Answering, work: Promise<object | void>): void {
+  work.then(
+    (body) => response.status(200).json(body ?? {}),
+    (error: unknown) => {
+      response.status(error instanceof VfdError ? 400 : 500).json({ message: messageOf(error) });
+    },
+  );
+}
+
+/** Draws settings that are not deployed, on an emulator of its own. */
+async function preview({ chip, settings, text }: Record<string, unknown>): Promise<object> {
+  const id = oneOf(Object.keys(chips) as (keyof typeof chips)[])(chip, 'chip');
+  const display = new Display(chips[id], fieldsOf(settings));
+  try {
+    await display.send({ text });
+    return { svg: display.panel().svg };
+  } finally {
+    await display.close();
+  }
+}
+
+function serve({ httpAdmin, auth }: NodeAPI, showcase: Showcase): void {
+  const [mayRead, mayWrite] = ['vfd.read', 'vfd.write'].map((name) => auth.needsPermission(name));
+
+  httpAdmin.get('/vfd/displays', mayRead, (request, response) => {
+    const since = typeof request.query.since === 'string' ? Number(request.query.since) : 0;
+    const list = async (): Promise<object> => showcase.list(since);
+    response.set('Cache-Control', 'no-store');
+    response.on(
+      'close',
+      showcase.whenChanged(since, () => answer(response, list())),
+    );
+  });
+
+  httpAdmin.post('/vfd/displays/:id', mayWrite, (request, response) => {
+    const display = showcase.find(String(request.params.id));
+    if (display) answer(response, display.handle(fieldsOf(request.body)));
+    else response.status(404).json({ message: 'This display is not running. Deploy it first.' });
+  });
+
+  httpAdmin.post('/vfd/preview', mayRead, (request, response) => {
+    answer(response, preview(fieldsOf(request.body)));
+  });
+}
+
+/** Every controller type asks for it, and the first adds the routes. */
+export function showcaseOf(RED: NodeAPI): Showcase {
+  let showcase = showcases.get(RED.httpAdmin);
+  if (!showcase) {
+    showcase = new Showcase();
+    showcases.set(RED.httpAdmin, showcase);
+    serve(RED, showcase);
+  }
+  return showcase;
+}

@@ -1,0 +1,61 @@
+import type { Display } from '../../lib/display/display';
+import type { DisplayList } from './views';
+import { WatchedDisplay } from './watched-display';
+
+// However fast the displays change, an editor hears of it at most this often.
+const THROTTLE_MS = 60;
+// Within the time-out of any proxy.
+const LONGEST_WAIT_MS = 20_000;
+
+/** The running displays. An editor waits for a change, so nothing is sent while none is looking. */
+export class Showcase {
+  // Starting from the time, it is higher than any that an editor has from before a restart.
+  private revision = Date.now() * 1000;
+  private readonly entries = new Map<string, { watched: WatchedDisplay; changedAt: number }>();
+  private readonly waiting = new Set<() => void>();
+
+  /** Returns a function that takes the display out again. */
+  add(id: string, name: string, display: Display): () => void {
+    const watched = new WatchedDisplay(name, display, () => (entry.changedAt = this.touch()));
+    const entry = { watched, changedAt: this.touch() };
+    this.entries.set(id, entry);
+    return () => {
+      if (this.entries.get(id) === entry) this.entries.delete(id);
+      this.touch();
+    };
+  }
+
+  find(id: string): WatchedDisplay | undefined {
+    return this.entries.get(id)?.watched;
+  }
+
+  list(since: number): DisplayList {
+    const known = since <= this.revision ? since : 0;
+    const displays = [...this.entries].map(([id, { watched, changedAt }]) => ({
+      id,
+      view: changedAt > known ? watched.view() : undefined,
+    }));
+    return { revision: this.revision, displays };
+  }
+
+  /** Calls back once, when there is news or the wait is over. Returns a function that cancels it. */
+  whenChanged(since: number, callback: () => void): () => void {
+    let timer = setTimeout(callback, LONGEST_WAIT_MS).unref();
+    const soon = (): void => {
+      cancel();
+      timer = setTimeout(callback, THROTTLE_MS).unref();
+    };
+    const cancel = (): void => {
+      clearTimeout(timer);
+      this.waiting.delete(soon);
+    };
+    if (since === this.revision) this.waiting.add(soon);
+    else soon();
+    return cancel;
+  }
+
+  private touch(): number {
+    for (const wake of this.waiting) wake();
+    return ++this.revision;
+  }
+}

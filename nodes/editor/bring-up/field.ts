@@ -1,0 +1,34 @@
+import { findLayout, nameSymbols } from '../../../lib/bring-up/find-layout';
+import { listRomCodes } from '../../../lib/bring-up/find-rom';
+import { findSegments } from '../../../lib/bring-up/find-segments';
+import type { Chip } from '../../../lib/chips/chip';
+import { readSettings } from '../../../lib/settings/settings';
+import type { Field } from '../form/description';
+import { Wizard, type Tour } from './wizard';
+
+function toursOf(chip: Chip): Tour[] {
+  const { glass } = chip;
+  if (glass.kind === 'segments') {
+    const start: Tour['start'] = ({ grids }) =>
+      findSegments(readSettings(chip, { grids }).grids, glass.segments);
+    return [{ label: 'Find the segments', start }];
+  }
+  return [
+    { label: 'Find the layout', start: () => findLayout(chip, glass) },
+    {
+      label: 'Name the symbols',
+      start: (values) => nameSymbols(glass, readSettings(chip, values)),
+    },
+    { label: 'List a custom ROM', start: (values) => listRomCodes(glass, values) },
+  ];
+}
+
+export function bringUpField(chip: Chip): Field {
+  return {
+    name: 'bringUp',
+    label: 'Unknown board',
+    kind: 'widget',
+    savesNothing: true,
+    create: (_saved, form) => ({ element: new Wizard(toursOf(chip), form).element }),
+  };
+}

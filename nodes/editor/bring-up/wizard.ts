@@ -1,0 +1,114 @@
+import { replay, type Answer, type Interview, type Question } from '../../../lib/bring-up/question';
+import { messageOf } from '../../../lib/errors';
+import type { FormAccess, Values } from '../form/description';
+import { askDisplay } from '../server';
+import { button, dotPicture, onEnter, textBox } from '../widgets';
+import { segmentPicker } from './segment-picker';
+
+export interface Tour {
+  label: string;
+  /** Is given the form's values as they were at the start. */
+  start(values: Values): Interview;
+}
+
+/** Puts an interview's questions while the deployed display shows each one's pattern. */
+export class Wizard {
+  readonly element = $('<div class="vfd-wizard">');
+  private readonly body = $('<div>');
+  private readonly error = $('<div class="vfd-error" role="alert">');
+  private readonly picker = segmentPicker((pick) => this.answer({ pick }));
+  private answers: Answer[] = [];
+  private interview?: () => Interview;
+
+  constructor(
+    private readonly tours: readonly Tour[],
+    private readonly form: FormAccess,
+  ) {
+    // jQuery UI tells an element that it is being removed, as it is when the form closes.
+    this.element.append(this.body, this.error).on('remove', () => this.endPattern());
+    this.showStart(
+      'Shows one thing at a time on the deployed display, asks what lit, and fills in this form.',
+    );
+  }
+
+  private show(...parts: JQuery[]): void {
+    this.picker.detach();
+    this.error.text('');
+    this.body.empty().append(parts);
+  }
+
+  private showStart(text: string): void {
+    this.endPattern();
+    const starts = this.tours.map((tour) =>
+      button(tour.label, () => {
+        const values = this.form.values();
+        this.interview = () => tour.start(values);
+        this.answers = [];
+        void this.step();
+      }),
+    );
+    this.show($('<p role="status">').text(text), $('<div class="vfd-buttons">').append(starts));
+  }
+
+  private endPattern(): void {
+    // If this fails, the display ends the pattern by itself.
+    if (this.interview) askDisplay(this.form.nodeId, { probe: null }).catch(() => undefined);
+    this.interview = undefined;
+  }
+
+  private answer(answer: Answer): void {
+    if (this.body.hasClass('vfd-waiting')) return;
+    this.answers.push(answer);
+    void this.step();
+  }
+
+  private async step(): Promise<void> {
+    const { interview } = this;
+    if (!interview) return;
+    this.body.addClass('vfd-waiting');
+    try {
+      const { done, value } = replay(interview(), this.answers);
+      if (done) return this.finish(value);
+      await askDisplay(this.form.nodeId, { probe: value.probe });
+      if (this.interview === interview) this.showQuestion(value);
+    } catch (error) {
+      // The question that is still showing can be answered again.
+      if (!this.answers.pop()) this.interview = undefined;
+      this.error.text(messageOf(error));
+    } finally {
+      this.body.removeClass('vfd-waiting');
+    }
+  }
+
+  private finish(found: Values): void {
+    const names = Object.keys(found).filter((name) => found[name] !== undefined);
+    this.form.fill(found);
+    this.showStart(
+      names.length
+        ? `Filled in: ${names.join(', ')}. Press Done, and deploy.`
+        : 'Nothing was found. Check the wiring, and the tube’s supplies.',
+    );
+  }
+
+  private showQuestion({ text, choices, typed, picksSegment }: Question): void {
+    const parts = [$('<p role="status">').text(text)];
+    if (picksSegment) parts.push(this.picker);
+    if (typed) {
+      const box = onEnter(textBox(typed), (words) => this.answer({ typed: words }));
+      const add = button('Add', () => this.answer({ typed: String(box.val()) }));
+      parts.push($('<div class="vfd-try">').append(box, add));
+    }
+    const buttons = choices.map(({ id, label, dots }) => {
+      const choice = button(dots ? '' : label, () => this.answer({ choice: id }));
+      return dots ? choice.attr('aria-label', label).append(dotPicture(dots)) : choice;
+    });
+    const back = button('Back', () => {
+      this.answers.pop();
+      void this.step();
+    }).prop('disabled', this.answers.length === 0);
+    const stop = button('Stop', () => this.showStart('Stopped. Nothing was changed.'));
+    const row = (...all: JQuery[]): JQuery => $('<div class="vfd-buttons">').append(all);
+    this.show(...parts, row(...buttons), row(back, stop));
+    if (!picksSegment) this.body.find('input, button').first().trigger('focus');
+  }
+}

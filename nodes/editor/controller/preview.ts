@@ -1,0 +1,43 @@
+import type { Chip } from '../../../lib/chips/chip';
+import type { Field, Values } from '../form/description';
+import { fetchPreview } from '../server';
+
+const TYPING_PAUSE_MS = 150;
+
+function sampleFor({ glass }: Chip, { glyphs }: Values): string {
+  if (glass.kind === 'segments') return '21.5°C';
+  const own = (Array.isArray(glyphs) ? (glyphs as { name: string }[]) : []).slice(
+    -glass.glyphSlots,
+  );
+  const icons = own.map(({ name }) => `:${name}:`).join('') || (glass.glyphSlots ? ':sun:' : '');
+  return glass.rows > 1 ? `${icons} 21.5 °C\nLiving room` : `${icons} 21.5 °C`.trim();
+}
+
+/** The glass as the form's values would make it. */
+export function previewField(chip: Chip): Field {
+  return {
+    name: 'preview',
+    label: '',
+    kind: 'widget',
+    savesNothing: true,
+    create() {
+      const element = $('<div class="vfd-glass vfd-preview">');
+      let timer: number | undefined;
+      let latest = 0;
+      async function draw(settings: Values): Promise<void> {
+        const turn = ++latest;
+        const request = { chip: chip.id, settings, text: sampleFor(chip, settings) };
+        // The form works without its picture.
+        const svg = await fetchPreview(request).catch(() => '');
+        if (turn === latest) element.html(svg);
+      }
+      return {
+        element,
+        follow(valid) {
+          clearTimeout(timer);
+          timer = window.setTimeout(() => void draw(valid), TYPING_PAUSE_MS);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,139 @@
+import { messageOf } from '../../../lib/errors';
+import { readPattern } from '../../../lib/messages/glyphs';
+import { BLANK_DOTS, toPicture, type Dots } from '../../../lib/text/dots';
+import { readPastedPattern } from '../../../lib/text/pasted-pattern';
+import { isRecord } from '../../../lib/values/decode';
+import { markInput, type Control } from '../form/control';
+import type { Problem } from '../form/problems';
+import { showValue } from '../form/text-control';
+import { button, dotPicture, textBox } from '../widgets';
+import { DotGrid } from './dot-grid';
+import { iconBrowser } from './icon-browser';
+
+/** As it is saved. What the user has not touched stays as it was, even if it is bad. */
+type Glyph = Record<string, unknown>;
+
+function dotsOf({ pattern }: Glyph): Dots {
+  try {
+    return readPattern(pattern, 'pattern');
+  } catch {
+    return BLANK_DOTS;
+  }
+}
+
+/** Edits the `glyphs` setting: a list of `{name, pattern}`. */
+export class GlyphEditor implements Control {
+  readonly element = $('<div class="vfd-glyph-editor">');
+  private readonly tiles = $('<div class="vfd-tiles">');
+  private readonly grid = new DotGrid((dots) => this.edit({ pattern: toPicture(dots) }));
+  private readonly name = textBox('Glyph name');
+  private readonly pasted = $('<textarea rows="3" aria-label="Pattern">');
+  private readonly pasteError = $('<div class="vfd-error" role="alert">');
+  private readonly glyphs: Glyph[];
+  private chosen = 0;
+  private isEdited = false;
+
+  constructor(private readonly saved: unknown) {
+    this.glyphs = Array.isArray(saved) ? saved.map((glyph) => (isRecord(glyph) ? glyph : {})) : [];
+    this.name.on('input', () => this.edit({ name: this.name.val() }));
+    this.pasted.attr('placeholder', 'Paste a pattern from an LCD glyph generator');
+    this.pasted.on('input', () => this.paste());
+    const actions = $('<div class="vfd-buttons">').append(
+      button('New glyph', () => this.add('glyph', BLANK_DOTS)),
+      button('Delete', () => this.remove()),
+    );
+    const side = $('<div>').append(this.name, this.pasted, this.pasteError, actions);
+    this.element.append(
+      this.tiles,
+      $('<div class="vfd-drawing">').append(this.grid.element, side),
+      $('<div class="vfd-hint">').text(
+        'Built-in icons work as they are, such as :bell:. Click one to draw on a copy.',
+      ),
+      iconBrowser((name, dots) => this.add(`my_${name}`, dots)),
+    );
+    this.choose(0);
+  }
+
+  value(): unknown {
+    if (!this.isEdited) return this.saved;
+    return this.glyphs.length ? [...this.glyphs] : undefined;
+  }
+
+  mark(problem: Problem | undefined): void {
+    const bad = (problem?.line ?? 0) - 1;
+    markInput(this.name, bad === this.chosen && problem?.column === 'name' ? problem : undefined);
+    this.tiles
+      .children()
+      .each((index, tile) => void $(tile).toggleClass('vfd-bad-tile', index === bad));
+  }
+
+  private freeName(stem: string): string {
+    let name = stem;
+    for (let number = 2; this.glyphs.some((glyph) => glyph.name === name); number++) {
+      name = `${stem}${number}`;
+    }
+    return name;
+  }
+
+  private add(stem: string, dots: Dots): void {
+    this.glyphs.push({ name: this.freeName(stem), pattern: toPicture(dots) });
+    this.choose(this.glyphs.length - 1);
+    this.changed();
+  }
+
+  private remove(): void {
+    if (this.glyphs.splice(this.chosen, 1).length === 0) return;
+    this.choose(Math.max(0, this.chosen - 1));
+    this.changed();
+  }
+
+  /** The first stroke on an empty editor makes a glyph. */
+  private edit(change: Glyph): void {
+    const glyph = this.glyphs[this.chosen] ?? { name: 'glyph', pattern: toPicture(BLANK_DOTS) };
+    this.glyphs[this.chosen] = { ...glyph, ...change };
+    if (!('name' in change)) this.name.val(showValue(glyph.name));
+    this.showTiles();
+    this.changed();
+  }
+
+  private paste(): void {
+    const text = String(this.pasted.val());
+    this.pasteError.text('');
+    if (!text.trim()) return;
+    try {
+      const dots = readPastedPattern(text);
+      this.grid.show(dots);
+      this.edit({ pattern: toPicture(dots) });
+    } catch (error) {
+      this.pasteError.text(messageOf(error));
+    }
+  }
+
+  private choose(index: number): void {
+    const glyph = this.glyphs[index] ?? {};
+    this.chosen = index;
+    this.grid.show(dotsOf(glyph));
+    this.name.val(showValue(glyph.name));
+    this.pasted.val('');
+    this.pasteError.text('');
+    this.showTiles();
+  }
+
+  private showTiles(): void {
+    const tiles = this.glyphs.map((glyph, index) =>
+      $('<button type="button" class="vfd-tile">')
+        .attr('aria-current', String(index === this.chosen))
+        .append(dotPicture(dotsOf(glyph)), $('<span>').text(showValue(glyph.name)))
+        .on('click', () => {
+          this.choose(index);
+          this.element.trigger('change');
+        }),
+    );
+    this.tiles.empty().append(tiles);
+  }
+
+  private changed(): void {
+    this.isEdited = true;
+    this.element.trigger('change');
+  }
+}

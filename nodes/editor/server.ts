@@ -1,0 +1,32 @@
+import type { DisplayRequest, PreviewRequest } from '../admin/views';
+
+/** Rejects with an `Error` that says why in the user's terms. */
+async function post<T>(path: string, body: object): Promise<T> {
+  try {
+    const data = JSON.stringify(body);
+    return (await $.ajax(`vfd/${path}`, {
+      method: 'POST',
+      contentType: 'application/json',
+      data,
+    })) as T;
+  } catch (failure) {
+    const { status, responseJSON } = failure as JQuery.jqXHR;
+    const cause =
+      status === 401 ? 'You may look, but not change anything.' : 'Node-RED does not answer.';
+    throw new Error((responseJSON as { message?: string } | undefined)?.message ?? cause, {
+      cause: failure,
+    });
+  }
+}
+
+let latest: Promise<unknown> = Promise.resolve();
+
+/** Requests go one at a time, so that a key's release cannot overtake its press. */
+export function askDisplay(id: string, request: DisplayRequest): Promise<unknown> {
+  const send = (): Promise<unknown> => post(`displays/${encodeURIComponent(id)}`, request);
+  return (latest = latest.then(send, send));
+}
+
+export async function fetchPreview(request: PreviewRequest): Promise<string> {
+  return (await post<{ svg: string }>('preview', request)).svg;
+}

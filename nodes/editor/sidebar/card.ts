@@ -1,0 +1,94 @@
+import { messageOf } from '../../../lib/errors';
+import type { DisplayRequest, DisplayView } from '../../admin/views';
+import { askDisplay } from '../server';
+import { button, onEnter, textBox } from '../widgets';
+import { controlsFor } from './controls';
+
+function folded(title: string, content: JQuery): JQuery {
+  return $('<details>').append($('<summary>').text(title), content);
+}
+
+function lightingOf({ panel }: DisplayView): string {
+  if (panel.display !== 'on') return panel.display;
+  return panel.abilities.dims || panel.brightness === 0 ? `${panel.brightness} %` : 'on';
+}
+
+/** One display in the sidebar. Only the picture is markup, and the library has escaped that. */
+export class Card {
+  readonly element = $('<section class="vfd-card">');
+  private readonly title = $(
+    '<button type="button" class="vfd-title" title="Find it in the flow">',
+  );
+  private readonly link = $('<span class="vfd-link">');
+  private readonly glass = $('<div class="vfd-glass">');
+  private readonly facts = $('<div class="vfd-facts">');
+  private readonly error = $('<div class="vfd-error" role="alert">');
+  private readonly controls = $('<div>');
+  private readonly inputs = folded('Keys and knobs', this.controls).attr('open', '');
+  private readonly trace = $('<ol class="vfd-trace">');
+  private shown = { svg: '', controls: '' };
+
+  constructor(private readonly id: string) {
+    const box = onEnter(textBox('Try a text'), (text) => void this.ask({ text }));
+    const show = button('Show', () => void this.ask({ text: box.val() }));
+    this.title.on('click', () => RED.view.reveal(id));
+    this.element
+      .attr('data-display', id)
+      .append(
+        $('<header>').append(this.title, this.link),
+        this.glass,
+        this.facts,
+        $('<div class="vfd-try">').append(box, show),
+        this.error,
+        this.inputs,
+        folded('Latest frames', this.trace),
+      );
+  }
+
+  show(view: DisplayView): void {
+    const { name, panel, fault, isEmulated, svg, trace } = view;
+    this.title.text(name ? `${name} · ${panel.abilities.name}` : panel.abilities.name);
+    this.link
+      .text(fault?.summary ?? (isEmulated ? 'emulated' : 'connected'))
+      .attr('title', fault?.message ?? '');
+    this.element.toggleClass('vfd-offline', fault !== undefined);
+    // Drawing it again would restart the blinking.
+    if (svg !== this.shown.svg) this.glass.html(svg);
+    this.showFacts(view);
+    this.trace.empty().append(trace.toReversed().map((line) => $('<li>').text(line)));
+
+    const controls = JSON.stringify([isEmulated, panel.abilities, view.countsPerDetent]);
+    if (controls !== this.shown.controls) {
+      const elements = isEmulated ? controlsFor(view, (simulate) => this.ask({ simulate })) : [];
+      this.controls.empty().append(elements);
+      this.inputs.toggle(elements.length > 0);
+    }
+    this.shown = { svg, controls };
+  }
+
+  private showFacts(view: DisplayView): void {
+    const { abilities, ports } = view.panel;
+    const lamps = abilities.ports.map((name, bit) => {
+      const isHigh = ((ports >> bit) & 1) === 1;
+      const title = `${name} is ${isHigh ? 'high' : 'low'}`;
+      return $('<span class="vfd-port">')
+        .toggleClass('vfd-high', isHigh)
+        .text(name)
+        .attr({ title });
+    });
+    const lighting = $('<span>').append(
+      '<i class="fa fa-sun-o"></i> ',
+      $('<span>').text(lightingOf(view)),
+    );
+    this.facts.empty().append(lighting, lamps, $('<span class="vfd-input">').text(view.lastInput));
+  }
+
+  private async ask(request: DisplayRequest): Promise<void> {
+    try {
+      await askDisplay(this.id, request);
+      this.error.text('');
+    } catch (error) {
+      this.error.text(messageOf(error));
+    }
+  }
+}

@@ -1,0 +1,97 @@
+import type { Key } from '../../../lib/events';
+import { times } from '../../../lib/lists';
+import type { DisplayView } from '../../admin/views';
+import { button } from '../widgets';
+
+type Simulate = (simulation: object) => Promise<unknown>;
+
+const DEGREES_A_DETENT = 18;
+const KNOB_KEYS: Record<string, number | undefined> = {
+  ArrowRight: 1,
+  ArrowUp: 1,
+  ArrowLeft: -1,
+  ArrowDown: -1,
+};
+
+function keyButton({ row, column, name }: Key, simulate: Simulate): JQuery {
+  const element = button(name).attr('title', `${name}: row ${row}, column ${column}`);
+  const move = (down: boolean): void => {
+    if (element.hasClass('selected') === down) return;
+    element.toggleClass('selected', down);
+    void simulate({ key: { row, column, down } });
+  };
+  return element
+    .on('pointerdown', (event) => event.button === 0 && move(true))
+    .on('pointerup pointerleave pointercancel blur', () => move(false))
+    .on('keydown keyup', (event) => {
+      if (event.key !== 'Enter' && event.key !== ' ') return;
+      event.preventDefault();
+      event.stopPropagation();
+      move(event.type === 'keydown');
+    });
+}
+
+function keypad(keys: readonly Key[], simulate: Simulate): JQuery {
+  const columns = Math.max(...keys.map(({ column }) => column));
+  return $('<div class="vfd-keypad" role="group" aria-label="Keys">')
+    .css('grid-template-columns', `repeat(${columns}, minmax(0, 1fr))`)
+    .append(keys.map((key) => keyButton(key, simulate)));
+}
+
+function knob(encoder: number, countsPerDetent: number, simulate: Simulate): JQuery {
+  const name = `Knob ${encoder}`;
+  const dial = $('<div class="vfd-dial" role="spinbutton" tabindex="0" aria-valuenow="0">');
+  let position = 0;
+  const turn = (detents: number): void => {
+    position += detents;
+    dial.attr('aria-valuenow', position).css('rotate', `${position * DEGREES_A_DETENT}deg`);
+    void simulate({ encoder: { encoder, steps: detents * countsPerDetent } });
+  };
+  const turnFor = (event: JQuery.TriggeredEvent, detents: number | undefined): void => {
+    if (!detents) return;
+    event.preventDefault();
+    event.stopPropagation();
+    turn(detents);
+  };
+  dial
+    .attr({ 'aria-label': name, title: `${name}: use the wheel or the arrow keys` })
+    .on('keydown', (event) => turnFor(event, KNOB_KEYS[event.key ?? '']))
+    .on('wheel', (event) => turnFor(event, -Math.sign((event.originalEvent as WheelEvent).deltaY)));
+  return $('<div class="vfd-knob">').append(
+    button('‹', () => turn(-1)).attr('aria-label', `${name} left`),
+    dial,
+    button('›', () => turn(1)).attr('aria-label', `${name} right`),
+  );
+}
+
+function slider(channel: number, raw: number, simulate: Simulate): JQuery {
+  const range = $('<input type="range" min="0" max="255">').val(raw);
+  let isSending = false;
+  // While one value is on its way, those that the slider passes are skipped.
+  const send = async (): Promise<void> => {
+    isSending = true;
+    for (let sent: unknown; sent !== range.val();) {
+      sent = range.val();
+      await simulate({ adc: { channel, raw: sent } });
+    }
+    isSending = false;
+  };
+  range.on('input', () => void (isSending || send()));
+  return $('<label class="vfd-slider">').append($('<span>').text(`ADC ${channel}`), range);
+}
+
+/** The keys, knobs and analog inputs of an emulated chip. */
+export function controlsFor(
+  { panel, adc, countsPerDetent }: DisplayView,
+  simulate: Simulate,
+): JQuery[] {
+  const { keys, encoders, adcChannels } = panel.abilities;
+  if (keys.length === 0) return [];
+  const knobs = times(encoders, (index) => knob(index + 1, countsPerDetent, simulate));
+  const sliders = adcChannels.map((channel) => slider(channel, adc[channel - 1] ?? 0, simulate));
+  return [
+    keypad(keys, simulate),
+    $('<div class="vfd-knobs">').append(knobs),
+    $('<div class="vfd-sliders">').append(sliders),
+  ];
+}

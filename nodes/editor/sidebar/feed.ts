@@ -1,0 +1,46 @@
+import type { DisplayList } from '../../admin/views';
+
+const RETRY_MS = 2000;
+
+/** Follows the running displays, for as long as `element` can be seen. */
+export class Feed {
+  private revision = 0;
+  private isInView = false;
+  private request?: JQuery.jqXHR<DisplayList>;
+  private retry?: number;
+
+  constructor(
+    element: Element,
+    private readonly onList: (list: DisplayList) => void,
+    private readonly onFailure: () => void,
+  ) {
+    new IntersectionObserver(
+      (entries) => {
+        const { isIntersecting, intersectionRect } = entries[entries.length - 1];
+        // A closed sidebar is still there, with no width.
+        this.isInView = isIntersecting && intersectionRect.width > 0;
+        this.follow();
+      },
+      { threshold: [0, 0.01] },
+    ).observe(element);
+    document.addEventListener('visibilitychange', () => this.follow());
+  }
+
+  private follow(): void {
+    clearTimeout(this.retry);
+    if (!this.isInView || document.hidden) return this.request?.abort();
+    this.request ??= $.getJSON(`vfd/displays?since=${this.revision}`)
+      .always(() => (this.request = undefined))
+      .done((list: DisplayList) => {
+        this.revision = list.revision;
+        this.follow();
+        this.onList(list);
+      })
+      .fail((_request, status) => {
+        if (status === 'abort') return;
+        this.retry = window.setTimeout(() => this.follow(), RETRY_MS);
+        this.revision = 0;
+        this.onFailure();
+      });
+  }
+}

@@ -1,0 +1,33 @@
+import { times } from '../../lib/lists';
+import { DOT_COLUMNS, DOT_ROWS, isLit, type Dots } from '../../lib/text/dots';
+
+export function button(label: string, onClick?: () => void): JQuery {
+  const element = $('<button type="button" class="red-ui-button">').text(label);
+  return onClick ? element.on('click', onClick) : element;
+}
+
+export function textBox(label: string): JQuery {
+  return $('<input type="text" autocomplete="off" spellcheck="false">').attr({
+    placeholder: label,
+    'aria-label': label,
+  });
+}
+
+/** Keeps the key from Node-RED's own shortcuts, and from submitting the form round the box. */
+export function onEnter(box: JQuery, act: (text: string) => void): JQuery {
+  return box.on('keydown', (event) => {
+    if (event.key !== 'Enter' || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    event.stopPropagation();
+    act(String(box.val()));
+  });
+}
+
+/** One glowing cell. */
+export function dotPicture(dots: Dots): JQuery {
+  const circles = times(DOT_ROWS * DOT_COLUMNS, (index) => {
+    const [row, column] = [Math.floor(index / DOT_COLUMNS), index % DOT_COLUMNS];
+    return isLit(dots, row, column) ? `<circle cx="${column + 1}" cy="${row + 1}" r=".45"/>` : '';
+  });
+  return $(`<svg class="vfd-dots" viewBox="0 0 6 8" aria-hidden="true">${circles.join('')}</svg>`);
+}
