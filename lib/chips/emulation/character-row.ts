@@ -30,6 +30,13 @@ export class CharacterRow {
     this.glyphs.scramble();
   }
 
+  /** Puts one code on every digit, with no symbols and empty glyphs. */
+  clear(code: number): void {
+    this.codes.fill(code);
+    this.symbols.fill(0);
+    this.glyphs.fill(0);
+  }
+
   /** Names a RAM whose undefined contents these digits would show. */
   findUndefined(digits: number): string | undefined {
     if (!this.codes.isDefinedUpTo(digits)) return this.codes.name;

@@ -18,10 +18,14 @@ interface RamWrite extends FirstBytes {
   /** The address counter's bits. The first byte loads them, unless `startsAtZero`. */
   addressMask: number;
   startsAtZero?: boolean;
+  /** Where the counter returns to 0, if that is before its bits run out. */
+  lastAddress?: number;
 }
 
 interface OneByteCommand extends FirstBytes {
   run(first: number): void;
+  /** A second byte may follow, and means nothing. */
+  padded?: boolean;
 }
 
 interface TwoByteCommand extends FirstBytes {
@@ -48,6 +52,7 @@ export class OkiDecoder {
   private firstByte = 0;
   private ramWrite: RamWrite | undefined;
   private unfinished: TwoByteCommand | undefined;
+  private paddingDue = false;
 
   constructor(
     commands: readonly OkiCommand[],
@@ -60,6 +65,7 @@ export class OkiDecoder {
   select(): void {
     this.ramWrite = undefined;
     this.unfinished = undefined;
+    this.paddingDue = false;
     this.itemLength = 0;
     this.receiver.select();
   }
@@ -73,6 +79,8 @@ export class OkiDecoder {
     } else if (this.unfinished) {
       this.unfinished.runWith(this.firstByte, byte);
       this.unfinished = undefined;
+    } else if (this.paddingDue) {
+      this.paddingDue = false;
     } else {
       this.start(byte);
     }
@@ -103,14 +111,15 @@ export class OkiDecoder {
       this.unfinished = command;
     } else {
       command.run(byte);
+      this.paddingDue = command.padded ?? false;
     }
   }
 
-  private store({ ram, addressMask }: RamWrite, byte: number): void {
+  private store({ ram, addressMask, lastAddress = addressMask }: RamWrite, byte: number): void {
     this.item[this.itemLength++] = byte;
     if (this.itemLength < ram.itemBytes) return;
     ram.writeItem(this.address, this.item);
     this.itemLength = 0;
-    this.address = (this.address + 1) & addressMask;
+    this.address = this.address === lastAddress ? 0 : this.address + 1;
   }
 }

@@ -14,6 +14,8 @@ export interface OkiDisplayShape {
   glyphSlots: number;
   /** The AD outputs of a digit. */
   symbolMask: number;
+  /** Set for a chip whose reset clears its RAMs; any other is left with rubbish. */
+  codeAfterReset?: number;
   /** The share of its brightest that a duty register value gives. */
   light(duty: number): number;
 }
@@ -44,6 +46,7 @@ export class OkiDisplay {
           bitOfDotRow,
         }),
     );
+    this.reset();
   }
 
   get mode(): DisplayMode {
@@ -51,7 +54,11 @@ export class OkiDisplay {
   }
 
   reset(): void {
-    for (const row of this.rows) row.scramble();
+    const { codeAfterReset } = this.shape;
+    for (const row of this.rows) {
+      if (codeAfterReset === undefined) row.scramble();
+      else row.clear(codeAfterReset);
+    }
     this.lights = 'off';
     this.standby = false;
     this.duty = 0;

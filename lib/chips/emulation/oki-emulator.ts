@@ -5,7 +5,7 @@ import { OkiDisplay, type OkiDisplayShape } from './oki-display';
 import { UndefinedWatch } from './undefined-watch';
 
 export interface OkiChip extends OkiDisplayShape {
-  commands(display: OkiDisplay): OkiCommand[];
+  commands(display: OkiDisplay, report: ReportViolation): OkiCommand[];
 }
 
 /** A write-only character controller in OKI's style, built from its description. */
@@ -18,7 +18,7 @@ export class OkiEmulator implements Emulator {
 
   constructor(report: ReportViolation, chip: OkiChip) {
     this.display = new OkiDisplay(chip);
-    this.decoder = new OkiDecoder(chip.commands(this.display), report);
+    this.decoder = new OkiDecoder(chip.commands(this.display, report), report);
     this.watch = new UndefinedWatch(report);
   }
 

@@ -45,6 +45,13 @@ export class Ram {
     this.firstUndefined = 0;
   }
 
+  /** Defines every item, as a reset does on a chip that clears its memory. */
+  fill(byte: number): void {
+    this.bytes.fill(byte & this.mask);
+    this.defined.fill(true);
+    this.firstUndefined = this.size;
+  }
+
   /** Writes a one-byte item. Addresses past the end are dummies. */
   write(address: number, byte: number): void {
     if (address >= this.size) return;
