@@ -15,19 +15,19 @@ export = nodeOfType('vfd-screen', ({ node, definition, status, kept }) => {
   };
   const onTick = (payload: Message): void => node.send(messageOf(payload));
   const source = new ScreenSource({ ...settings, screen }, systemClock, onTick, kept);
-  let hasWarned = false;
+  // A first message that fills nothing is likely a mistyped name. Later ones come with wildcards.
+  let isFirst = true;
 
   return {
     input(message, send, done) {
       const payload = source.take(message);
       if (payload) {
         send([messageOf(payload)]);
-      } else if (!hasWarned) {
-        // An MQTT wildcard brings many that are not meant for this screen.
-        hasWarned = true;
+      } else if (isFirst) {
         const names = source.template.names.join(', ');
         node.warn(`A message with the topic ${describe(message.topic)} has none of: ${names}`);
       }
+      isFirst = false;
       done();
     },
     state: () => source.template.state(),

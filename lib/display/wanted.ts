@@ -72,6 +72,7 @@ export class Wanted {
     if (edits) this.editScreen(update, now);
     if (called) this.rotation.bringForward(called, now);
     this.lights.apply(update, now);
+    if (update.wake) this.lights.wake(now);
     if (ports) this.ports = (this.ports & ~ports.mask) | ports.levels;
     if (segments) this.switchLamps(segments, now, this.board.face.digitLamps.flat());
     if (symbols) this.switchLamps(symbols, now);

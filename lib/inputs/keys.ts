@@ -15,13 +15,22 @@ interface KeyState {
 
 const NEVER = { action: 'hold', at: Infinity } as const;
 
-/** Every key, row by row. One without a name has the datasheet's: `S11` and so on. */
+/** The datasheet's name: `S11` and so on. */
+export function usualKeyName(row: number, column: number): string {
+  return `S${row}${column}`;
+}
+
+/** Every key, row by row. */
 export function keysOf({ keyRows, keyColumns }: InputPins, { keyNames }: InputSettings): Key[] {
   return times(keyRows * keyColumns, (index) => {
     const row = Math.floor(index / keyColumns);
     const column = index % keyColumns;
     const named = keyNames.findLast((key) => key.row === row && key.column === column);
-    return { row: row + 1, column: column + 1, name: named?.name ?? `S${row + 1}${column + 1}` };
+    return {
+      row: row + 1,
+      column: column + 1,
+      name: named?.name ?? usualKeyName(row + 1, column + 1),
+    };
   });
 }
 

@@ -65,6 +65,7 @@ export function fieldReadersOf(board: Board): FieldReaders {
     brightness: numberIn(0, 100),
     duty: dimming ? integerIn(0, dimming.highest) : lacking(chip, 'dimming register'),
     display: modeReader(chip),
+    wake: onOff,
     ports: ports ? portsReader(ports) : lacking(chip, 'output ports'),
     symbols: (value, field, { row }) => readSymbols(value, field, board, row),
     blink: (value, field, { row }) => readBlink(value, field, board, row),

@@ -53,6 +53,7 @@ export interface Update extends Partial<TextStyle> {
   brightness?: number;
   duty?: number;
   display?: DisplayMode;
+  wake?: boolean;
   ports?: PortChange;
   symbols?: LampChange;
   blink?: Blink;

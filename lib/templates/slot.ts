@@ -1,14 +1,12 @@
-import { readString } from '../messages/text';
+import { isNoValue, readOneLine } from '../messages/shown-value';
 import { graphemesOf } from '../text/graphemes';
 import { barText, sparklineText } from '../text/graphs';
-import { isRecord, toNumber, toWord } from '../values/decode';
+import { isRecord, toNumber } from '../values/decode';
 import { anyNumber, isBlank } from '../values/readers';
 import { refuse } from '../values/refuse';
 import { WIDEST_VALUE, type TemplateSettings, type ValueFormat } from './settings';
 
 const GRAPH_WIDTH = 8;
-// Home Assistant's words for a sensor that has no value.
-const NO_VALUE = /^(unavailable|unknown)$/i;
 
 /** `null` is no value. */
 export type Sample = string | number | null;
@@ -73,17 +71,13 @@ export class Slot {
 
   private read(value: unknown): Sample {
     const field = `{{${this.key}}}`;
-    if (value === null || Number.isNaN(value) || NO_VALUE.test(toWord(value) ?? '')) return null;
+    if (isNoValue(value)) return null;
     if (isRecord(value) || Array.isArray(value)) {
       const [property = '0'] = isRecord(value) ? Object.keys(value) : [];
       refuse(field, value, `one of its parts, such as {{${this.key}.${property.slice(0, 40)}}}`);
     }
     if (this.format.show !== 'text') return isBlank(value) ? null : anyNumber(value, field);
-    if (typeof value === 'number') return anyNumber(value, field);
-    // A line end would move the rest of the template to another row.
-    return readString(value, field)
-      .replace(/[\n-\r\u0085\u2028\u2029]+/g, ' ')
-      .trim();
+    return (typeof value === 'number' ? anyNumber : readOneLine)(value, field);
   }
 }
 

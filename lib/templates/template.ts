@@ -1,4 +1,5 @@
 import { LIMITS } from '../limits';
+import { asPlainText, mayNameGlyph } from '../messages/shown-value';
 import { isRecord } from '../values/decode';
 import { clockField, type ClockField } from './clock-fields';
 import { findValue, type Incoming } from './find-value';
@@ -7,8 +8,6 @@ import type { TemplateSettings } from './settings';
 import { Slot, type Sample } from './slot';
 
 const STATE_VERSION = 1;
-// It takes no cell, and no `:name:` can have it inside.
-const WORD_JOINER = '\u2060';
 
 export interface TemplateState {
   version: number;
@@ -28,8 +27,7 @@ export class Template {
       if (clock) this.clocks.set(key, clock);
       else this.slots.set(key, new Slot(key, settings));
     }
-    const outline = settings.template.map((part) => ('text' in part ? part.text : '\0')).join('');
-    this.isPlain = !/:\p{L}[^\s:\0]*:/u.test(outline);
+    this.isPlain = !settings.template.some((part) => 'text' in part && mayNameGlyph(part.text));
   }
 
   get names(): string[] {
@@ -85,10 +83,4 @@ export class Template {
 
 function isSample(value: unknown): value is Sample {
   return value === null || typeof value === 'string' || typeof value === 'number';
-}
-
-/** Keeps a value from forming a `:name:`, by itself or with the colons round it. */
-function asPlainText(text: string): string {
-  const guarded = text.replace(/:(?=\p{L}|$)/gu, `:${WORD_JOINER}`);
-  return /^[\p{L}:]/u.test(text) ? WORD_JOINER + guarded : guarded;
 }

@@ -77,6 +77,16 @@ export function wordsOf<T>(readItem: Reader<T>, most: number): Reader<T[]> {
   };
 }
 
+/** A list of names, which may have spaces in them, or the same typed with commas between. */
+export function namesOf(most: number): Reader<string[]> {
+  const readList = listOf(name, most);
+  return (value, field) => {
+    const typed =
+      typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+    return readList(typed?.split(/[,;]/, most + 1).filter((word) => word.trim()) ?? value, field);
+  };
+}
+
 export function entriesOf(value: unknown, field: string, wouldDo: string): [string, unknown][] {
   return isRecord(value) ? Object.entries(value) : refuse(field, value, wouldDo);
 }

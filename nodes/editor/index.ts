@@ -2,6 +2,8 @@ import { chips } from '../../lib/chips';
 import { bridgeDefinition } from './bridge/definition';
 import { defineController } from './controller/definition';
 import type { NodeDefinition } from './definition';
+import { homeAssistantDefinition } from './home-assistant/definition';
+import { menuDefinition } from './menu/definition';
 import { screenDefinition } from './screen/definition';
 
 const controllers = Object.values(chips).map((chip) => [`vfd-${chip.id}`, defineController(chip)]);
@@ -13,5 +15,7 @@ const controllers = Object.values(chips).map((chip) => [`vfd-${chip.id}`, define
 export const definitions: Record<string, NodeDefinition> = {
   ...Object.fromEntries(controllers),
   'vfd-screen': screenDefinition,
+  'vfd-menu': menuDefinition,
+  'vfd-homeassistant': homeAssistantDefinition,
   'vfd-bridge': bridgeDefinition,
 };

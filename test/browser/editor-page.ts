@@ -82,7 +82,7 @@ export class EditorPage {
   async photograph(name: string, selector?: string): Promise<void> {
     if (!process.env.SCREENSHOTS) return;
     await this.page.mouse.move(0, 0);
-    await this.page.addStyleTag({ content: '.red-ui-notification { display: none }' });
+    await this.page.addStyleTag({ content: '#red-ui-notifications { display: none }' });
     await this.page.waitForTimeout(600);
     const path = join(process.env.SCREENSHOTS, `${name}.png`);
     await (selector ? this.page.locator(selector).last() : this.page).screenshot({ path });

@@ -1,9 +1,6 @@
 import assert from 'node:assert/strict';
-import { readdirSync } from 'node:fs';
-import { EXAMPLES, readExample } from '../support/watched-flow';
+import { EXAMPLE_NAMES, readExample } from '../support/watched-flow';
 import { useEditor } from './use-editor';
-
-const NAMES = readdirSync(EXAMPLES).map((file) => file.replace('.json', ''));
 
 describe('the examples in the editor', function () {
   this.timeout(300_000);
@@ -22,7 +19,7 @@ describe('the examples in the editor', function () {
     const { editor } = context;
     const { page } = editor;
     const photographed = new Set();
-    for (const name of NAMES) {
+    for (const name of EXAMPLE_NAMES) {
       const flow = readExample(name);
       if (name !== 'demo')
         await page.evaluate(

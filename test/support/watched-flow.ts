@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHIP_IDS } from './bench';
 import { until } from './flow';
 import { startNodeRed } from './node-red';
 
-export const EXAMPLES = join(__dirname, '../../examples');
+const EXAMPLES = join(__dirname, '../../examples');
+
+export const EXAMPLE_NAMES = readdirSync(EXAMPLES).map((file) => file.replace('.json', ''));
 
 export function readExample(name) {
   return JSON.parse(readFileSync(join(EXAMPLES, `${name}.json`), 'utf8'));
@@ -37,6 +39,13 @@ export async function startWatched(flow, options = {}) {
     shows: (id, pattern) =>
       until(() => panelsOf(id).find(({ rows }) => pattern.test(rows.join('|')))),
     press: (injectId) => fetch(`${nodeRed.url}/inject/${injectId}`, { method: 'POST' }),
+    /** As the sidebar does. */
+    simulate: (id, simulate) =>
+      fetch(`${nodeRed.url}/vfd/displays/${id}`, {
+        method: 'POST',
+        headers: { 'Content-Type': 'application/json' },
+        body: JSON.stringify({ simulate }),
+      }),
     complaints: () => nodeRed.log().match(/\[(error|warn)\] \[.*/g) ?? [],
   };
 }

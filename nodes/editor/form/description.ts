@@ -53,6 +53,8 @@ export interface Column {
   choices?: readonly Choice[];
   placeholder?: string;
   narrow?: boolean;
+  /** It goes below the others with a label of its own, on the lines that this is true of. */
+  detailOf?(line: Values): boolean;
 }
 
 export interface TableField extends CommonField {

@@ -5,7 +5,7 @@ import { cellClassOf, tableLine } from './table-line';
 function headerOf({ columns, numberedAs }: TableField): JQuery {
   const header = $('<div class="vfd-line">');
   if (numberedAs) $('<span class="vfd-line-number">').text(numberedAs).appendTo(header);
-  for (const column of columns) {
+  for (const column of columns.filter(({ detailOf }) => !detailOf)) {
     $('<span>').addClass(cellClassOf(column)).text(column.label).appendTo(header);
   }
   return header;
@@ -26,8 +26,8 @@ export function tableControl(field: TableField, saved: unknown, element: JQuery)
     removable: true,
     sortable: field.numberedAs !== undefined,
     addItem(row, _index, item) {
-      const line = tableLine(field.columns, item.saved);
-      if (field.numberedAs) line.element.prepend('<span class="vfd-line-number">');
+      const line = tableLine(field.columns, item.saved, field.numberedAs !== undefined);
+      line.mark(undefined);
       row.data('line', line).append(line.element);
       hasHadLines = true;
       if (!('saved' in item)) row.find('input').first().trigger('focus');

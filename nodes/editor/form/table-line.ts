@@ -1,6 +1,6 @@
 import { isRecord } from '../../../lib/values/decode';
 import type { Control } from './control';
-import type { Column } from './description';
+import type { Column, Values } from './description';
 import { selectControl } from './select-control';
 import { textControl } from './text-control';
 
@@ -13,35 +13,52 @@ function savedCellOf({ key }: Column, savedLine: unknown): unknown {
   return isRecord(savedLine) ? savedLine[key] : undefined;
 }
 
+function cellControl(column: Column, saved: unknown): Control {
+  const { choices, kind, placeholder = '', label } = column;
+  const control = choices
+    ? selectControl({ choices, fallback: choices[0].value }, saved, false)
+    : textControl(kind, saved);
+  control.element.addClass(cellClassOf(column)).attr({ placeholder, 'aria-label': label });
+  return control;
+}
+
 /** One line of a table: a control for each column. */
-export function tableLine(columns: readonly Column[], saved: unknown): Control {
-  const element = $('<div class="vfd-line">');
+export function tableLine(
+  columns: readonly Column[],
+  saved: unknown,
+  isNumbered: boolean,
+): Control {
+  const main = $('<div class="vfd-line">').append(
+    isNumbered ? '<span class="vfd-line-number">' : '',
+  );
+  const details = $('<div class="vfd-line vfd-details">');
   const cells = columns.map((column) => {
     const savedCell = savedCellOf(column, saved);
-    const { choices } = column;
-    const control = choices
-      ? selectControl({ choices, fallback: choices[0].value }, savedCell, false)
-      : textControl(column.kind, savedCell);
-    control.element.addClass(cellClassOf(column)).appendTo(element);
-    control.element.attr({ placeholder: column.placeholder ?? '', 'aria-label': column.label });
-    return { key: column.key, savedCell, control };
+    const control = cellControl(column, savedCell);
+    const label = column.detailOf && $('<span>').text(column.label).appendTo(details);
+    control.element.appendTo(label ? details : main);
+    return { ...column, savedCell, control, detail: label?.add(control.element) };
   });
+
+  function filled(): Values {
+    const entries = cells.map(({ key = '', control }) => [key, control.value()] as const);
+    return Object.fromEntries(entries.filter(([, cell]) => cell !== undefined));
+  }
 
   function value(): unknown {
     if (cells.every(({ control, savedCell }) => control.value() === savedCell)) return saved;
-    const filled = cells.filter(({ control }) => control.value() !== undefined);
-    if (filled.length === 0) return undefined;
-    if (filled[0].key === undefined) return filled[0].control.value();
-    return Object.fromEntries(filled.map(({ key, control }) => [key, control.value()]));
+    const line = filled();
+    return '' in line || Object.keys(line).length === 0 ? line[''] : line;
   }
 
   return {
-    element,
+    element: $('<div>').append(main, details),
     value,
     mark(problem) {
-      for (const { key, control } of cells) {
+      for (const { key, control, detail, detailOf } of cells) {
         const isMeant = problem?.column === undefined || problem.column === key;
         control.mark(isMeant ? problem : undefined);
+        detail?.toggle(Boolean(detailOf?.(filled())) || problem?.column === key);
       }
     },
   };

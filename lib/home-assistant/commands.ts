@@ -1,0 +1,46 @@
+import { readString } from '../messages/text';
+import type { Message } from '../screens/screen-messages';
+import { isRecord, toJson } from '../values/decode';
+import { numberIn, onOff, optional } from '../values/readers';
+import { refuse } from '../values/refuse';
+import { partOf, type PanelFacts } from './panel-facts';
+
+const readLight = partOf({ state: optional(onOff, true), brightness: optional(numberIn(0, 100)) });
+
+/** An MQTT node may have parsed the text into anything that JSON can be. */
+export function textFrom(payload: unknown, topic: string): string {
+  const isParsed = payload === null || isRecord(payload) || Array.isArray(payload);
+  return readString(isParsed ? JSON.stringify(payload) : payload, topic);
+}
+
+function lightCommand(payload: unknown, topic: string, whenDark: number | undefined): Message {
+  const fields = toJson(payload) ?? payload;
+  const { state, brightness = whenDark } = readLight(
+    isRecord(fields) ? fields : { state: fields },
+    topic,
+  );
+  return state
+    ? { display: 'on', ...(brightness !== undefined && { brightness }) }
+    : { display: 'off' };
+}
+
+/** The display's message for a command. `litBrightness` is for switching on from brightness 0. */
+export function commandFor(
+  entity: string,
+  { topic, payload }: { topic: string; payload: unknown },
+  panel: PanelFacts | undefined,
+  litBrightness: number,
+): Message {
+  if (entity === 'notify') return { text: textFrom(payload, topic), notify: true };
+  if (entity === 'light')
+    return lightCommand(payload, topic, panel?.brightness === 0 ? litBrightness : undefined);
+  const [, kind, number] = /^(row|port)_(\d)$/.exec(entity) ?? [];
+  if (kind === 'row') {
+    const text = textFrom(payload, topic);
+    // An emptied screen leaves the rotation, where a blank one would take its turn.
+    return { row: Number(number), ...(text ? { text: [text] } : { clear: true }) };
+  }
+  const port = kind && panel?.abilities.ports[Number(number) - 1];
+  if (port) return { ports: { [port]: onOff(payload, topic) } };
+  return refuse('topic', topic, "a command topic from this display's discovery message");
+}

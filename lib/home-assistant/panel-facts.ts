@@ -1,0 +1,62 @@
+import { readString } from '../messages/text';
+import type { Abilities } from '../panel/abilities';
+import type { Panel } from '../panel/panel';
+import { isRecord } from '../values/decode';
+import {
+  integerIn,
+  listOf,
+  name,
+  numberIn,
+  objectOf,
+  oneOf,
+  onOff,
+  optional,
+  type Reader,
+  type Readers,
+} from '../values/readers';
+
+export type DeviceAbilities = Pick<
+  Abilities,
+  'name' | 'rows' | 'dims' | 'ports' | 'keys' | 'encoders' | 'adcChannels'
+>;
+
+export type PanelFacts = Pick<
+  Panel,
+  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports'
+> & {
+  abilities: DeviceAbilities;
+};
+
+/** Like `objectOf`, but other fields are passed over. */
+export function partOf<T extends object>(readers: Readers<T>): Reader<T> {
+  const read = objectOf(readers);
+  const keys = Object.keys(readers);
+  return (value, field) =>
+    read(isRecord(value) ? Object.fromEntries(keys.map((key) => [key, value[key]])) : value, field);
+}
+
+export const smallNumber = integerIn(0, 64);
+export const readKey = partOf({ row: smallNumber, column: smallNumber, name });
+
+// Transliteration can make a text longer than a message may be.
+const readRow: Reader<string> = (value, field) =>
+  typeof value === 'string' ? value : readString(value, field);
+
+/** Anything may be sent down a wire, so a panel is checked like any other message. */
+export const readPanelFacts = partOf<PanelFacts>({
+  online: onOff,
+  screen: optional(name),
+  text: listOf(readRow, 8),
+  display: oneOf(['on', 'off', 'test', 'standby']),
+  brightness: numberIn(0, 100),
+  ports: integerIn(0, 0xff),
+  abilities: partOf<DeviceAbilities>({
+    name,
+    rows: integerIn(1, 8),
+    dims: onOff,
+    ports: listOf(name, 8),
+    keys: listOf(readKey, 64),
+    encoders: smallNumber,
+    adcChannels: listOf(smallNumber, 64),
+  }),
+});

@@ -1,0 +1,95 @@
+import type { Gesture } from './gesture';
+import { stepped, valueText, type Item, type Value } from './items';
+
+/** What the user has chosen. */
+export interface Choice {
+  topic: string;
+  payload: Value;
+}
+
+export interface MenuPage {
+  label: string;
+  value: string;
+  isEditing: boolean;
+}
+
+function stepsOf(gesture: 'up' | 'down' | number, up: number): number {
+  if (typeof gesture === 'number') return gesture;
+  return gesture === 'up' ? up : -up;
+}
+
+/** Where the user is in an open menu. */
+export class Navigator {
+  /** From the top level down. An index past the items is the way back. It is empty once closed. */
+  private readonly path: { items: readonly Item[]; index: number }[];
+  private draft?: Value;
+  private hasJustRun = false;
+
+  constructor(
+    items: readonly Item[],
+    private readonly values: ReadonlyMap<string, Value>,
+    private readonly hasBackItem: boolean,
+  ) {
+    this.path = [{ items, index: 0 }];
+  }
+
+  /** Undefined when the user has left the top level. */
+  get page(): MenuPage | undefined {
+    if (this.path.length === 0) return undefined;
+    const { item, draft } = this;
+    return {
+      label: item?.label ?? '< Back',
+      value: item ? this.valueOf(item) : '',
+      isEditing: draft !== undefined,
+    };
+  }
+
+  follow(gesture: Gesture): Choice | undefined {
+    const { item, draft } = this;
+    this.hasJustRun = false;
+    if (gesture === 'enter' && item) return this.enter(item);
+    if (gesture === 'enter' || gesture === 'back') {
+      if (draft === undefined) this.path.pop();
+      this.draft = undefined;
+    } else if (item && draft !== undefined) {
+      // Up is earlier in a list, but more of a number.
+      this.draft = stepped(item, draft, stepsOf(gesture, item.type === 'number' ? 1 : -1));
+    } else {
+      this.move(stepsOf(gesture, -1));
+    }
+    return undefined;
+  }
+
+  private get item(): Item | undefined {
+    const level = this.path.at(-1);
+    return level?.items[level.index];
+  }
+
+  private valueOf(item: Item): string {
+    if (item.type === 'submenu') return '>';
+    if (item.type === 'action') return this.hasJustRun ? 'OK' : '';
+    return valueText(item, this.draft ?? this.values.get(item.topic));
+  }
+
+  private move(by: number): void {
+    const level = this.path[this.path.length - 1];
+    const count = Math.max(
+      1,
+      level.items.length + Number(this.hasBackItem && this.path.length > 1),
+    );
+    level.index = (((level.index + by) % count) + count) % count;
+  }
+
+  private enter(item: Item): Choice | undefined {
+    const { type, topic } = item;
+    const { draft } = this;
+    this.draft = undefined;
+    this.hasJustRun = type === 'action';
+    if (draft !== undefined) return { topic, payload: draft };
+    if (type === 'action') return { topic, payload: item.payload };
+    if (type === 'switch') return { topic, payload: !this.values.get(topic) };
+    if (type === 'submenu') this.path.push({ items: item.children, index: 0 });
+    else if (type !== 'value') this.draft = stepped(item, this.values.get(topic), 0);
+    return undefined;
+  }
+}
