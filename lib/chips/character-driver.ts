@@ -1,8 +1,8 @@
-import type { Frame } from '../frame';
+import { byteFrame, type Frame } from '../frame';
 import type { Dots } from '../text/dots';
 import type { Driver } from './driver';
 import type { DisplayMode } from './emulator';
-import type { RamWriter } from './ram-writer';
+import { addressedRam, BYTE_CELL, OKI_GLYPH_CELL, type RamWriter } from './ram-writer';
 
 /** How one dot-matrix chip with glyph RAM spells its commands. */
 export interface CharacterCommands {
@@ -19,6 +19,29 @@ export interface CharacterCommands {
     codes: RamWriter<number>;
     symbols: RamWriter<number>;
   }[];
+}
+
+const LIGHTS_L = 0x01;
+const LIGHTS_H = 0x02;
+
+export function okiLights(command: number): CharacterCommands['lights'] {
+  return {
+    on: byteFrame(command),
+    off: byteFrame(command | LIGHTS_L),
+    test: byteFrame(command | LIGHTS_H),
+  };
+}
+
+/** The three memories of a row on OKI's chips and their relatives, by the commands that write them. */
+export function okiRow(
+  { DCRAM, CGRAM, ADRAM }: Record<'DCRAM' | 'CGRAM' | 'ADRAM', number>,
+  writer = addressedRam,
+): CharacterCommands['rows'][number] {
+  return {
+    glyphs: writer(CGRAM, OKI_GLYPH_CELL),
+    codes: writer(DCRAM, BYTE_CELL),
+    symbols: writer(ADRAM, BYTE_CELL),
+  };
 }
 
 function isDark(mode: DisplayMode | undefined): boolean {

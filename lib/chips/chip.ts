@@ -74,11 +74,15 @@ export interface Chip {
   /** How many grids it can scan, and how many its usual tube has if that is not the most. */
   grids: { least: number; most: number; usual?: number };
   modes: readonly DisplayMode[];
+  /** Modes that the chip has but must not be put in, and why. */
+  forbiddenModes?: Partial<Record<DisplayMode, string>>;
   dimming?: Dimming;
   ports?: Ports;
   inputs?: InputPins;
   ram?: Query<RamContents>;
   ownSettings: readonly Setting<unknown>[];
+  /** Boards whose wiring is known, for the form's picker. */
+  boards?: readonly { name: string; settings: SavedSettings }[];
   /** How many grids its own settings say are wired, if they say so. */
   wiredGrids?(saved: SavedSettings): number | undefined;
   commands: CommandSet;

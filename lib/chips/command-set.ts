@@ -18,14 +18,14 @@ export interface Command {
   operands?: number;
   /** `low` is the first byte less `from`. */
   words(low: number, data: readonly number[], quote: Quote): string;
-  forbidden?: string;
+  forbids?(data: readonly number[]): string | undefined;
 }
 
 export const FACTORY_TEST = 'it selects a factory test mode';
 export const READ_COMMAND = 'it would make the chip drive the data pin; use read instead';
 
 export function named(from: number, to: number, words: string, forbidden?: string): Command {
-  return { from, to, words: () => words, forbidden };
+  return { from, to, words: () => words, forbids: () => forbidden };
 }
 
 export function valued(from: number, to: number, words: Command['words'], operands = 0): Command {
@@ -93,6 +93,8 @@ export function commandSet(table: readonly Command[]): CommandSet {
       return joinPhrases(phrases) || 'a bare CS pulse';
     },
     forbids: (frame) =>
-      [...commandsIn(frame, table)].find(({ command }) => command?.forbidden)?.command?.forbidden,
+      [...commandsIn(frame, table)]
+        .map(({ command, data }) => command?.forbids?.(data))
+        .find(Boolean),
   };
 }

@@ -2,8 +2,9 @@ import type { Chip } from '../chips/chip';
 import type { DisplayMode } from '../chips/emulator';
 import type { Board } from '../faces/board';
 import { STYLE_SETTINGS } from '../settings/style';
-import { toSwitch } from '../values/decode';
+import { toSwitch, toWord } from '../values/decode';
 import { indexOf, integerIn, name, numberIn, oneOf, onOff, type Reader } from '../values/readers';
+import { refuseUnsupported } from '../values/refuse';
 import { readGlyphs } from './glyphs';
 import { barReader, sparklineReader } from './graphs';
 import { lacking } from './lacking';
@@ -33,7 +34,10 @@ function modeReader(chip: Chip): Reader<DisplayMode> {
   return (value, field) => {
     const on = toSwitch(value);
     if (on !== undefined) return on ? 'on' : 'off';
-    return readMode(value, field);
+    const word = toWord(value)?.toLowerCase();
+    const [, reason] =
+      Object.entries(chip.forbiddenModes ?? {}).find(([mode]) => mode === word) ?? [];
+    return reason ? refuseUnsupported(field, value, reason) : readMode(value, field);
   };
 }
 

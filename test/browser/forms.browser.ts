@@ -121,6 +121,22 @@ describe('the controller forms', () => {
     assert.deepEqual(await editor.saved('mixed'), before);
   });
 
+  it('fill in the layout of a known board, and know it again', async () => {
+    const board = editor.row('board').locator('select');
+    await editor.edit('pt6302');
+    await board.selectOption('Any board with an OKI MSM9202-01');
+    await board.selectOption('Proximus TV box');
+    await editor.photograph('board', '.red-ui-tray');
+    await editor.close();
+    const { digits, offset, grids, rom } = await editor.saved('pt6302');
+    assert.deepEqual([digits, offset, grids, rom], [12, 3, 15, undefined]);
+
+    await editor.edit('pt6302');
+    assert.equal(await board.locator(':checked').innerText(), 'Proximus TV box');
+    await editor.row('digits').locator('input').fill('11');
+    assert.equal(await board.inputValue(), '');
+  });
+
   it('save nothing on Cancel', async () => {
     await editor.edit('m66004');
     await editor.row('digits').locator('input').fill('8');

@@ -35,6 +35,11 @@ export const m66004: Chip = {
   dimming: { dimmest: 0, brightest: 7, highest: 7 },
   ports: { names: ['P0', 'P1'], afterReset: 0b11 },
   ownSettings: [DIGIT_TIME],
+  boards: [
+    { name: 'Noritake CU165ECPB-T2J', settings: { digits: 16 } },
+    // Grids 14 to 16 are icons.
+    { name: 'Sony HCD-MJ1', settings: { digits: 13, grids: 16 } },
+  ],
   commands,
   createDriver,
   createEmulator: (report) => new M66004Emulator(report),

@@ -1,22 +1,18 @@
 import { byteFrame } from '../../frame';
 import type { Settings } from '../../settings/settings';
-import { characterDriver } from '../character-driver';
+import { characterDriver, okiLights, okiRow } from '../character-driver';
 import type { InputPins } from '../chip';
 import type { Driver } from '../driver';
-import { BYTE_CELL, OKI_GLYPH_CELL, ramFromStart } from '../ram-writer';
+import { ramFromStart } from '../ram-writer';
 import { switchQuery } from '../switch-data';
 import { gridMasks } from './grid-map';
 
-const DCRAM = 0x10;
-const CGRAM = 0x20;
-const ADRAM = 0x30;
+const ROW_A = { DCRAM: 0x10, CGRAM: 0x20, ADRAM: 0x30 };
+const ROW_B = { DCRAM: 0x90, CGRAM: 0xa0, ADRAM: 0xb0 };
 const GCRAM = 0x40;
 const DUTY = 0x50;
 const DIGITS = 0x60;
 const LIGHTS = 0x70;
-const LIGHTS_L = 0x01;
-const LIGHTS_H = 0x02;
-const ROW_B = 0x80;
 const KEY_SCAN_STOP = 0xc0;
 const KEY_DATA_OUTPUT = 0xd0;
 const STANDBY = 0xf0;
@@ -33,20 +29,12 @@ export function createDriver({ grids, saved }: Settings): Driver {
   return characterDriver({
     // K is 1 for 9 digits, and wraps round to 0 for 24.
     configure: [byteFrame(GCRAM, ...gcram), byteFrame(DIGITS | ((grids - 8) % 16))],
-    lights: {
-      on: byteFrame(LIGHTS),
-      off: byteFrame(LIGHTS | LIGHTS_L),
-      test: byteFrame(LIGHTS | LIGHTS_H),
-    },
+    lights: okiLights(LIGHTS),
     // The bare CS pulse also ends a read that was cut off.
     standby: { enter: byteFrame(STANDBY), leave: { ...byteFrame(), pauseMs: OSCILLATOR_START_MS } },
     duty: (value) => byteFrame(DUTY | (value & 0b11), value >> 2),
     // Assumed: no write carries an address. Starting at 00 is right even if they do.
-    rows: [0, ROW_B].map((row) => ({
-      glyphs: ramFromStart(row | CGRAM, OKI_GLYPH_CELL),
-      codes: ramFromStart(row | DCRAM, BYTE_CELL),
-      symbols: ramFromStart(row | ADRAM, BYTE_CELL),
-    })),
+    rows: [okiRow(ROW_A, ramFromStart), okiRow(ROW_B, ramFromStart)],
   });
 }
 

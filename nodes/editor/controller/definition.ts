@@ -6,6 +6,7 @@ import { inSection, NAME_FIELD, type Field } from '../form/description';
 import { GlyphEditor } from '../glyphs/glyph-editor';
 import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
 import { analogFields } from './analog-fields';
+import { boardFields } from './board-picker';
 import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
@@ -33,7 +34,7 @@ export function defineController(chip: Chip): NodeDefinition {
   const fields = [
     NAME_FIELD,
     previewField(chip),
-    ...inSection('Display', [...displayFields(chip), ...wiringFields(chip)]),
+    ...inSection('Display', [...boardFields(chip), ...displayFields(chip), ...wiringFields(chip)]),
     ...inSection('Motion', motionFields(chip)),
     ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Symbols', symbolFields(chip)),

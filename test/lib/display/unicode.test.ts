@@ -89,6 +89,23 @@ describe('text in any script', () => {
     assert.equal(bench.warnings.length, 1);
   });
 
+  for (const id of ['pt6302', 'futaba']) {
+    it(`${id} scrolls accents and icons beside a moving bar with its eight slots`, async () => {
+      const bench = await openBench(id, { digits: 16, scrollPause: 0, scrollSpeed: 10 });
+      const title = '♪ Dvořák - Měsíčku na nebi hlubokém ♥ Łódź, Ångström, Émilie Müller ☀';
+      await bench.send({ text: title, bar: { value: 0, column: 13 } });
+      for (let step = 0; step <= [...title].length - 12; step++) {
+        await bench.send({ bar: { value: step % 21, max: 20 } });
+        assert.equal(
+          [...bench.panel.rows[0]].slice(0, 12).join(''),
+          [...title].slice(step, step + 12).join(''),
+        );
+        await bench.clock.advance(100);
+      }
+      assert.deepEqual(bench.warnings, []);
+    });
+  }
+
   it("serves the user's own glyphs and bars first", async () => {
     const bench = await shown('msm9201', 'àáâãäåèéêëìíîïòó');
     await bench.send({ glyphs: { f: LETTER_F }, text: ':f:', column: 18 });

@@ -1,0 +1,41 @@
+import type { Chip } from '../chip';
+import { commands } from './commands';
+import { createDriver } from './driver';
+import { Pt6302Emulator } from './emulator';
+
+export const pt6302: Chip = {
+  id: 'pt6302',
+  name: 'PT6302',
+  bus: {
+    msbFirst: false,
+    csActiveHigh: false,
+    halfClockNs: 500,
+    byteGapUs: 8,
+    csHoldUs: 16,
+    csGapUs: 1,
+    hasResetPin: true,
+    startUpMs: 1,
+  },
+  glass: {
+    kind: 'dots',
+    look: 'tube',
+    rows: 1,
+    symbolBits: 2,
+    glyphSlots: 8,
+    firstGlyphCode: 0x00,
+    defaultRom: 'pt6302-001',
+    isRomCode: (code) => code >= 0x08,
+  },
+  grids: { least: 9, most: 16 },
+  modes: ['on', 'off', 'test'],
+  dimming: { dimmest: 0, brightest: 7, highest: 7 },
+  ports: { names: ['P1', 'P2'], afterReset: 0 },
+  ownSettings: [],
+  boards: [
+    { name: 'Proximus TV box', settings: { digits: 12, offset: 3, grids: 15 } },
+    { name: 'Any board with an OKI MSM9202-01', settings: { rom: 'msm9202-01' } },
+  ],
+  commands,
+  createDriver,
+  createEmulator: (report) => new Pt6302Emulator(report),
+};
