@@ -1,8 +1,8 @@
 import type { VfdError } from '../errors';
 import { byteFrame, type Frame } from '../frame';
 import { clockFrames } from '../link/clock-frame';
-import type { Link, LinkClient } from '../link/link';
-import { CONNECTING, faults, NO_SUCH_PORT } from './faults';
+import { CONNECTING, type Link, type LinkClient } from '../link/link';
+import { faults, NO_SUCH_PORT } from './faults';
 import { REPLY } from './protocol/replies';
 import { configuration, pauseStep, REQUEST, RESET_STEP, stepsOf } from './protocol/requests';
 import { runSteps } from './run-steps';

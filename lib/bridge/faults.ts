@@ -5,10 +5,6 @@ import { MOST_DEVICES } from './protocol/requests';
 const fault = (summary: string, message: string): VfdError =>
   new VfdError('link', message, summary);
 
-/** No failure: the state of a link that has not been up yet. */
-export const CONNECTING = fault('connecting', 'The bridge is still connecting');
-export const CLOSED = fault('closed', 'The display is closed');
-
 export const BRIDGE_FULL = fault(
   'bridge is full',
   `A bridge drives at most ${MOST_DEVICES} controllers`,

@@ -4,7 +4,7 @@ import type { BridgeSettings } from '../settings/bridge';
 import { Exchange, type Line } from './exchange';
 import { faults, openFault } from './faults';
 import type { OpenPort, Port } from './ports/port';
-import { encodePacket, END, PacketParser } from './protocol/packet';
+import { encodePacket, END, nextSequence, PacketParser } from './protocol/packet';
 import { PROTOCOL_VERSION, readReply, readWelcome, REPLY, type Reply } from './protocol/replies';
 import { REQUEST, requestBody, type Capacity, type Step } from './protocol/requests';
 
@@ -124,7 +124,10 @@ export class Session {
     const [next] = this.waiting;
     if (!next) return this.idle.after(HEARTBEAT_MS);
     this.idle.cancel();
-    this.sequence = (this.sequence + 1) & 0xff;
+    const { type, device, steps } = next;
+    this.sequence = nextSequence(this.sequence, (number) =>
+      requestBody(type, device, number, steps),
+    );
     this.exchange = new Exchange({ ...next, sequence: this.sequence }, this.line, (cause) =>
       this.end(faults[cause](this.settings.port)),
     );

@@ -20,3 +20,15 @@ export interface Bus {
   /** Quiet time after power-on or a RESET pulse. */
   startUpMs: number;
 }
+
+/** The MSM9201's, and that of its relatives that keep to its timings. */
+export const OKI_BUS: Bus = {
+  msbFirst: false,
+  csActiveHigh: false,
+  halfClockNs: 500,
+  byteGapUs: 8,
+  csHoldUs: 16,
+  csGapUs: 1,
+  hasResetPin: true,
+  startUpMs: 1,
+};

@@ -16,6 +16,8 @@ export interface DotMatrix {
   /** For each row. */
   glyphSlots: number;
   firstGlyphCode: number;
+  /** A glyph write has no address, so the higher the slot, the more it costs. */
+  writesGlyphsFromStart?: boolean;
   defaultRom: RomName;
   isRomCode: (code: number) => boolean;
   blinksByItself?: boolean;

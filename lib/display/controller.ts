@@ -17,8 +17,6 @@ import { simulateInputs } from './simulate';
 import type { Picture } from './wanted';
 import { Writer } from './writer';
 
-// A rewrite holds the link for longer than a turning knob can wait.
-const REFRESH_POSTPONED_MS = 300;
 // Whoever asked for a test pattern may have closed their browser.
 const PATTERN_LASTS_MS = 5 * 60_000;
 
@@ -74,6 +72,7 @@ export class Controller {
       tracker: this.tracker,
       picture: () => owner.picture(),
       isAsleep: () => this.isAsleep,
+      keepUp: chip.inputs && (() => this.inputs?.keepUp()),
       onWritten: (frames) => this.written(frames),
     });
     this.inputs =
@@ -175,10 +174,6 @@ export class Controller {
   }
 
   private refreshInTime(): void {
-    if (this.inputs?.isBusy) {
-      this.refresher.after(REFRESH_POSTPONED_MS);
-      return;
-    }
     this.scheduleRefresh();
     this.doubt();
     this.redraw();

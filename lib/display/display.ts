@@ -1,21 +1,20 @@
 import { EventEmitter } from 'node:events';
 import { patternFor } from '../bring-up/probe';
 import type { Chip, RamContents } from '../chips/chip';
-import { CLOSED, CONNECTING } from '../bridge/faults';
 import { Alarm, systemClock, type Clock } from '../clock';
-import { VfdError } from '../errors';
+import type { VfdError } from '../errors';
 import type { AdcReading, DisplayEvent, Key } from '../events';
 import { createBoard, type Board } from '../faces/board';
 import { toHexFrame, type Frame } from '../frame';
 import { connectToEmulator } from '../link/emulator-link';
-import type { Connect } from '../link/link';
+import { CLOSED, CONNECTING, type Connect } from '../link/link';
 import { messageReader, type MessageReader } from '../messages/read-message';
 import type { Readable, Update } from '../messages/update';
 import { readPanel, type Panel, type PanelMessage } from '../panel/panel';
 import type { SavedSettings } from '../settings/setting';
 import { readSettings } from '../settings/settings';
-import { refuseUnsupported } from '../values/refuse';
 import { Controller } from './controller';
+import { checkRequests, isOnlyRequests } from './requests';
 import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
 import { Wanted, type Picture } from './wanted';
 
@@ -45,8 +44,6 @@ export interface DisplayEvents {
   violation: [string];
 }
 
-const REQUESTS: readonly string[] = ['read', 'raw', 'simulate'] satisfies (keyof Update)[];
-
 /** One controller chip and its glass, driven by messages. */
 export class Display extends EventEmitter<DisplayEvents> {
   readonly board: Board;
@@ -57,6 +54,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   private readonly clock: Clock;
   private readonly ticker: Alarm;
   private drawn?: Picture;
+  private isClosed = false;
   private closing?: Promise<void>;
 
   /** Throws a `VfdError` for a bad setting. */
@@ -109,7 +107,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   send(payload: unknown, topic?: unknown): Promise<Answer | void> {
     try {
       const update = this.readMessage(payload, topic);
-      this.checkPossible(update);
+      if (this.isClosed) throw CLOSED;
+      checkRequests(update, this.isEmulated, this.wanted, this.controller);
       return this.carryOut(update);
     } catch (error) {
       return Promise.reject(error as Error);
@@ -118,7 +117,7 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   /** Lights one grid, output or ROM code in place of the picture. `undefined` ends that. */
   async probe(probe: unknown): Promise<void> {
-    if (this.closing) throw CLOSED;
+    if (this.isClosed) throw CLOSED;
     if (probe !== undefined && this.fault) throw this.fault;
     await this.controller.showPattern(
       probe === undefined ? undefined : patternFor(probe, this.board),
@@ -126,6 +125,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   }
 
   close(): Promise<void> {
+    this.isClosed = true;
     this.ticker.cancel();
     return (this.closing ??= this.controller.close());
   }
@@ -140,7 +140,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   private advance(): Picture {
     const { picture, events, nextChangeAt } = this.wanted.advance(this.clock.now());
     this.drawn = picture;
-    if (!this.closing) this.ticker.at(nextChangeAt);
+    if (!this.isClosed) this.ticker.at(nextChangeAt);
     for (const payload of events) this.emit('event', { topic: 'screen', payload });
     return picture;
   }
@@ -151,30 +151,11 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.emit('event', event);
   }
 
-  private checkPossible({ ports, raw, read, simulate, display }: Update): void {
-    if (this.closing) throw CLOSED;
-    if (simulate && !this.isEmulated) {
-      refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
-    }
-    if ((raw || read) && this.fault) {
-      const message = `${raw ? 'raw' : 'read'} needs the link: ${this.fault.message}`;
-      throw new VfdError('link', message, this.fault.summary);
-    }
-    if (read && read !== 'panel' && (display ?? this.wanted.lights.asked.display) === 'standby') {
-      refuseUnsupported('read', read, 'the chip is in standby');
-    }
-    if (ports || raw || read || simulate) {
-      const field = Object.entries({ raw, ports, read, simulate }).find(([, value]) => value);
-      const writes = (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length;
-      this.controller.checkRoomFor(field?.[0] ?? 'raw', writes);
-    }
-  }
-
   private carryOut(update: Update): Promise<Answer | void> {
     const { raw, simulate, read } = update;
     const steps: Promise<Answer | void>[] = [];
     // A request alone must not redraw what raw frames have left on the glass.
-    if (Object.keys(update).some((field) => !REQUESTS.includes(field))) {
+    if (!isOnlyRequests(update)) {
       this.wanted.apply(update, this.clock.now());
       if (update.refresh) this.controller.doubt();
       steps.push(this.controller.draw(update.ports !== undefined));

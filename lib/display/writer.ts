@@ -12,6 +12,8 @@ export interface WriterContext {
   /** The newest picture. */
   picture(): Picture;
   isAsleep(): boolean;
+  /** Reads a chip's encoders, whose counters would fill up during a long write. */
+  keepUp?: () => Promise<unknown> | undefined;
   /** The chip has had these frames. */
   onWritten(frames: readonly Frame[]): void;
 }
@@ -21,6 +23,23 @@ interface Drawing {
   ports: number[];
   run(): Promise<void>;
   done: Promise<void>;
+}
+
+// About 12 ms at 115200 baud, in which a knob gives fewer counts than the chip can hold.
+const SLICE_BYTES = 128;
+
+function slicesOf(frames: readonly Frame[], mostBytes: number): Frame[][] {
+  const slices: Frame[][] = [];
+  let room = -1;
+  for (const frame of frames) {
+    if (frame.bytes.length > room) {
+      slices.push([]);
+      room = mostBytes;
+    }
+    slices[slices.length - 1].push(frame);
+    room -= frame.bytes.length;
+  }
+  return slices;
 }
 
 /** Brings the chip up to date. Pictures that wait are merged; port and raw writes never are. */
@@ -54,13 +73,17 @@ export class Writer {
   }
 
   private async drawNow(portStates: readonly number[]): Promise<void> {
-    const { link, tracker } = this.context;
+    const { link, tracker, keepUp } = this.context;
     const picture = this.context.picture();
     if (link.fault) return;
     const isAsleep = this.context.isAsleep();
     const frames = portStates.flatMap((ports) => tracker.framesFor(picture, ports, isAsleep));
+    const slices = slicesOf(frames, keepUp ? SLICE_BYTES : Infinity);
     try {
-      if (frames.length) await link.transfer(frames);
+      for (const slice of slices) {
+        if (slices.length > 1) await keepUp?.();
+        await link.transfer(slice);
+      }
     } catch (error) {
       tracker.forget();
       // The state is kept, and is sent when the link returns.

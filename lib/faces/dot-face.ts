@@ -34,7 +34,7 @@ export class DotFace implements Face {
     this.symbolLamps = this.wiring.symbolLamps.map((byGrid) =>
       this.wiring.textGrids.map((grid) => byGrid[grid]),
     );
-    this.slots = times(this.rows, () => new GlyphSlots(matrix.glyphSlots, matrix.firstGlyphCode));
+    this.slots = times(this.rows, () => new GlyphSlots(matrix));
   }
 
   readonly canShow = (character: string): boolean => {

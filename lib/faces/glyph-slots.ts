@@ -1,3 +1,4 @@
+import type { DotMatrix } from '../chips/chip';
 import type { RowState } from '../chips/driver';
 import { times } from '../lists';
 import { shapeOf, type Dots } from '../text/dots';
@@ -7,16 +8,23 @@ export type Need = number | Dots;
 
 export type GlyphRow = Pick<RowState, 'codes' | 'glyphs'>;
 
+// Where each higher slot costs five more bytes, it must have lain unused for this many more
+// pictures to be taken. The benchmark's accented titles cost least at about this value.
+const TURNS_A_DEARER_SLOT = 10;
+
 /** Hands out one row's glyph slots. It keeps old pictures for reuse until it needs the room. */
 export class GlyphSlots {
+  private readonly count: number;
+  private readonly firstCode: number;
+  private readonly turnsASlot: number;
   private readonly lastUsed: number[];
   private turn = 0;
 
-  constructor(
-    private readonly count: number,
-    private readonly firstCode: number,
-  ) {
-    this.lastUsed = times(count, () => 0);
+  constructor({ glyphSlots, firstGlyphCode, writesGlyphsFromStart }: DotMatrix) {
+    this.count = glyphSlots;
+    this.firstCode = firstGlyphCode;
+    this.turnsASlot = writesGlyphsFromStart ? TURNS_A_DEARER_SLOT : 0;
+    this.lastUsed = times(glyphSlots, () => 0);
   }
 
   /**
@@ -69,9 +77,10 @@ export class GlyphSlots {
   /** Slots that no needed picture is in, the longest unused first. */
   private spareSlots(slotOf: ReadonlyMap<number, number>): number[] {
     const taken = new Set(slotOf.values());
+    const worth = (slot: number): number => this.lastUsed[slot] + slot * this.turnsASlot;
     return times(this.count, (slot) => slot)
       .filter((slot) => !taken.has(slot))
-      .sort((first, second) => this.lastUsed[first] - this.lastUsed[second]);
+      .sort((first, second) => worth(first) - worth(second));
   }
 
   private pick(

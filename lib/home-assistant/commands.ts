@@ -1,16 +1,24 @@
 import { readString } from '../messages/text';
 import type { Message } from '../screens/screen-messages';
 import { isRecord, toJson } from '../values/decode';
-import { numberIn, onOff, optional } from '../values/readers';
+import { numberIn, onOff, optional, partOf } from '../values/readers';
 import { refuse } from '../values/refuse';
-import { partOf, type PanelFacts } from './panel-facts';
+import type { PanelFacts } from './panel-facts';
 
 const readLight = partOf({ state: optional(onOff, true), brightness: optional(numberIn(0, 100)) });
+
+function asJson(payload: unknown, topic: string): string {
+  try {
+    return JSON.stringify(payload);
+  } catch {
+    return refuse(topic, payload, 'text, or a value that JSON can hold');
+  }
+}
 
 /** An MQTT node may have parsed the text into anything that JSON can be. */
 export function textFrom(payload: unknown, topic: string): string {
   const isParsed = payload === null || isRecord(payload) || Array.isArray(payload);
-  return readString(isParsed ? JSON.stringify(payload) : payload, topic);
+  return readString(isParsed ? asJson(payload, topic) : payload, topic);
 }
 
 function lightCommand(payload: unknown, topic: string, whenDark: number | undefined): Message {

@@ -3,7 +3,7 @@ import { times } from '../lists';
 import { MAIN_SCREEN } from '../screens/playlist';
 import type { Message } from '../screens/screen-messages';
 import { formatNumber, isRecord, toWord } from '../values/decode';
-import { anyNumber, oneOf } from '../values/readers';
+import { anyNumber, oneOf, partOf } from '../values/readers';
 import { commandFor, textFrom } from './commands';
 import {
   discoveryOf,
@@ -14,7 +14,7 @@ import {
   type Identity,
   type Platforms,
 } from './discovery';
-import { partOf, readKey, readPanelFacts, smallNumber, type PanelFacts } from './panel-facts';
+import { readKey, readPanelFacts, smallNumber, type PanelFacts } from './panel-facts';
 import { Publisher, type MqttMessage } from './publisher';
 import type { Topics } from './settings';
 

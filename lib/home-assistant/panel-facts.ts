@@ -1,18 +1,16 @@
 import { readString } from '../messages/text';
 import type { Abilities } from '../panel/abilities';
 import type { Panel } from '../panel/panel';
-import { isRecord } from '../values/decode';
 import {
   integerIn,
   listOf,
   name,
   numberIn,
-  objectOf,
   oneOf,
   onOff,
   optional,
+  partOf,
   type Reader,
-  type Readers,
 } from '../values/readers';
 
 export type DeviceAbilities = Pick<
@@ -26,14 +24,6 @@ export type PanelFacts = Pick<
 > & {
   abilities: DeviceAbilities;
 };
-
-/** Like `objectOf`, but other fields are passed over. */
-export function partOf<T extends object>(readers: Readers<T>): Reader<T> {
-  const read = objectOf(readers);
-  const keys = Object.keys(readers);
-  return (value, field) =>
-    read(isRecord(value) ? Object.fromEntries(keys.map((key) => [key, value[key]])) : value, field);
-}
 
 export const smallNumber = integerIn(0, 64);
 export const readKey = partOf({ row: smallNumber, column: smallNumber, name });

@@ -48,11 +48,6 @@ export class InputReader {
     this.adcAlarm = new Alarm(clock, () => this.queue('readAdc'));
   }
 
-  /** Somebody has just used a key or a knob. */
-  get isBusy(): boolean {
-    return this.context.clock.now() < this.lastChangeAt + BUSY_FOR_MS;
-  }
-
   start(): void {
     if (this.running) return;
     this.running = true;
@@ -69,6 +64,11 @@ export class InputReader {
 
   interrupted(): void {
     this.queue('readSwitches');
+  }
+
+  /** For whoever holds the link for long: reads now, unless INT says that nothing has moved. */
+  async keepUp(): Promise<void> {
+    if (this.running && this.context.link.interrupt !== false) await this.readSwitches();
   }
 
   /** Resolves with the keys that are down. */
@@ -110,9 +110,9 @@ export class InputReader {
   }
 
   private pollDelay(): number {
-    const { interrupt } = this.context.link;
-    if (interrupt === false) return Infinity;
-    return this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS;
+    const { link, clock } = this.context;
+    if (link.interrupt === false) return Infinity;
+    return clock.now() < this.lastChangeAt + BUSY_FOR_MS ? BUSY_POLL_MS : IDLE_POLL_MS;
   }
 
   private queue(read: 'readSwitches' | 'readAdc'): void {

@@ -1,8 +1,12 @@
 import type { Bus } from '../chips/bus';
 import type { Emulator } from '../chips/emulator';
-import type { VfdError } from '../errors';
+import { VfdError } from '../errors';
 import type { Frame } from '../frame';
 import type { Pins } from '../settings/pins';
+
+/** No failure: the state of a link that has not been up yet. */
+export const CONNECTING = new VfdError('link', 'The bridge is still connecting', 'connecting');
+export const CLOSED = new VfdError('link', 'The display is closed', 'closed');
 
 /** The way to one chip. */
 export interface Link {

@@ -2,6 +2,7 @@ import { isNoValue, readOneLine } from '../messages/shown-value';
 import { formatNumber, toNumber, toWord } from '../values/decode';
 import {
   anyNumber,
+  checkScale,
   listOf,
   name,
   nameKey,
@@ -17,7 +18,7 @@ import { refuse, refuseName, refuseUnsupported } from '../values/refuse';
 export const ITEM_TYPES = ['action', 'switch', 'number', 'choice', 'value', 'submenu'] as const;
 
 /** These are a controller's, and would be taken for values. */
-export const EVENT_TOPICS = ['key', 'encoder', 'adc', 'screen', 'panel', 'keys', 'ram'];
+const EVENT_TOPICS = ['key', 'encoder', 'adc', 'screen', 'panel', 'keys', 'ram'];
 
 export type Value = string | number | boolean;
 
@@ -59,8 +60,7 @@ const readLine = objectOf({
 });
 
 function check({ type, topic, min, max, step, choices }: Item, field: string): void {
-  if (type === 'number' && max <= min)
-    refuse(`${field}.max`, max, `a number above min, which is ${min}`);
+  if (type === 'number') checkScale({ min, max }, field);
   if (type === 'number' && step <= 0) refuse(`${field}.step`, step, 'a number above 0');
   if (type === 'choice' && choices.length === 0)
     refuse(`${field}.choices`, undefined, 'words with commas between them');

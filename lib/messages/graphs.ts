@@ -4,6 +4,7 @@ import type { Scale } from '../text/graphs';
 import { isRecord, toWord } from '../values/decode';
 import {
   anyNumber,
+  checkScale,
   indexOf,
   integerIn,
   listOf,
@@ -12,7 +13,6 @@ import {
   wordsOf,
   type Reader,
 } from '../values/readers';
-import { refuse } from '../values/refuse';
 import type { Graph, Update } from './update';
 
 const MOST_VALUES = 4096;
@@ -51,10 +51,7 @@ function graphOf(
   before: Update,
   face: Face,
 ): Graph {
-  const { min, max } = content;
-  if (min !== undefined && max !== undefined && max <= min) {
-    refuse(`${field}.max`, max, `a number above min, which is ${min}`);
-  }
+  checkScale(content, field);
   const shared = before.text ? { row: before.row } : before;
   const { row, column, width }: Partial<Area> = shared;
   const area = {

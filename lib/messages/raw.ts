@@ -6,7 +6,7 @@ import { integerIn, listOf, objectOf, onOff, optional, type Reader } from '../va
 import { refuse, refuseUnsupported } from '../values/refuse';
 
 /** Twice the longest useful frame, an ML9204's GCRAM with its dummy addresses. */
-export const MOST_FRAME_BYTES = 200;
+const MOST_FRAME_BYTES = 200;
 const LONGEST_HEX = MOST_FRAME_BYTES * '0x00, '.length;
 const HEX_BYTES = /^([\da-f]{2})+$/i;
 

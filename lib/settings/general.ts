@@ -2,7 +2,7 @@ import { numberIn, onOff, type Reader } from '../values/readers';
 import { refuse } from '../values/refuse';
 import type { SettingGroup } from './setting';
 
-export const DAY_SECONDS = 86_400;
+const DAY_SECONDS = 86_400;
 export const YEAR_SECONDS = 366 * DAY_SECONDS;
 
 /** Settings that mean the same on every chip. */

@@ -22,7 +22,7 @@ const UNO_A0 = 14;
 const readPinNumber = integerIn(2, 127);
 
 /** A number, or a label as printed on an Uno or Nano. */
-export const readPin: Reader<number> = (value, field) => {
+const readPin: Reader<number> = (value, field) => {
   const [, bank, number] = /^([ad])(\d+)$/i.exec(toWord(value) ?? '') ?? [];
   if (!bank) return readPinNumber(value, field);
   return readPinNumber(Number(number) + (bank.toLowerCase() === 'a' ? UNO_A0 : 0), field);

@@ -7,6 +7,7 @@ import type { Scale } from '../text/graphs';
 import { toWord } from '../values/decode';
 import {
   anyNumber,
+  checkScale,
   integerIn,
   listOf,
   name,
@@ -66,11 +67,8 @@ const readLine = objectOf<ValueFormat>({
 
 const readFormat: Reader<ValueFormat> = (value, field) => {
   const format = readLine(value, field);
-  const { min, max } =
-    format.show === 'bar' ? { min: format.min ?? 0, max: format.max ?? 100 } : format;
-  if (min !== undefined && max !== undefined && max <= min) {
-    refuse(`${field}.max`, max, `a number above min, which is ${min}`);
-  }
+  const { min = 0, max = 100 } = format;
+  checkScale(format.show === 'bar' ? { min, max } : format, field);
   return format;
 };
 

@@ -13,13 +13,22 @@ export const GLYPH_NAME = new RegExp(`^${NAME}$`, 'u');
 // The closing colon is only looked at, because after an unknown name it may open a known one.
 const NAME_IN_TEXT = new RegExp(`:(${NAME})(?=:)`, 'gu');
 
+// Only characters that some display can show get here, so it stays small.
+const SHARED_CELLS = new Map<string, Cell>();
+
+function cellOf(character: string): Cell {
+  const cell = SHARED_CELLS.get(character) ?? { character };
+  SHARED_CELLS.set(character, cell);
+  return cell;
+}
+
 /** Text with no `:name:` in it. */
 export function splitPlainText(text: string, canShow: CanShow): Cell[] {
   const cells: Cell[] = [];
   for (const grapheme of graphemesOf(text)) {
     const isAscii = grapheme.length === 1 && grapheme >= ' ' && grapheme <= '~';
     const characters = isAscii && canShow(grapheme) ? [grapheme] : spell(grapheme, canShow);
-    for (const character of characters) cells.push({ character });
+    for (const character of characters) cells.push(cellOf(character));
   }
   return cells;
 }

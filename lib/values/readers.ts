@@ -115,3 +115,16 @@ export function objectOf<T extends object>(readers: Readers<T>): Reader<T> {
     return Object.fromEntries(entries) as T;
   };
 }
+
+/** Like `objectOf`, but other fields are passed over. */
+export function partOf<T extends object>(readers: Readers<T>): Reader<T> {
+  const read = objectOf(readers);
+  const keys = Object.keys(readers);
+  return (value, field) =>
+    read(isRecord(value) ? Object.fromEntries(keys.map((key) => [key, value[key]])) : value, field);
+}
+
+export function checkScale({ min, max }: { min?: number; max?: number }, field: string): void {
+  if (min === undefined || max === undefined || min < max) return;
+  refuse(`${field}.max`, max, `a number above min, which is ${min}`);
+}

@@ -1,8 +1,8 @@
 import type { NodeInitializer } from 'node-red';
-import { CONNECTING } from '../../lib/bridge/faults';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import { toError } from '../../lib/errors';
+import { CONNECTING } from '../../lib/link/link';
 import { showcaseOf } from '../admin/routes';
 import { nodeOfType, type Running, type Surroundings } from '../common/register-node';
 import type { StatusLine } from '../common/status';

@@ -28,6 +28,10 @@ export async function compile(): Promise<Compiled> {
     // The help ships inside the nodes' pages, so the code that writes it stays behind.
     rmSync(join(staging, 'nodes/help'), { recursive: true, force: true });
     const files = readFolder(staging, join(ROOT, 'dist'));
+    // Only the library is imported, so only it needs types.
+    for (const path of files.keys()) {
+      if (path.startsWith(join(ROOT, 'dist/nodes')) && path.endsWith('.d.ts')) files.delete(path);
+    }
     if (files.size === 0) throw new Error(errors ?? 'The compiler wrote nothing.');
     return { files, errors };
   } finally {

@@ -88,6 +88,19 @@ describe('chips on the pins of the simulated bridge', () => {
     });
   }
 
+  it('loses no count of a fast knob during the longest refresh', async () => {
+    const vfd = await wired('ml9204', { rom: 'none' });
+    await vfd.send(['abcdefghijklmno', 'ABCDEFGHIJKLMNO']);
+    await vfd.line.advance(14);
+    void vfd.display.send({ refresh: true });
+    for (let count = 0; count < 20; count++) {
+      vfd.chip.emulator.inputs.turnEncoder(0, 1);
+      await vfd.line.advance(5);
+    }
+    await vfd.line.advance(50);
+    assert.equal(vfd.takeEvents('encoder').at(-1).position, 20);
+  });
+
   it('reads the ADC of an MSM9223', async () => {
     const vfd = await wired('msm9223');
     await vfd.line.advance(20);

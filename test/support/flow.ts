@@ -1,3 +1,4 @@
+import { hooks } from '@node-red/util';
 import helper from 'node-red-node-test-helper';
 import packageJson from '../../package.json';
 
@@ -41,6 +42,12 @@ export async function loadFlow(nodes) {
       this.on('input', (message) => inboxes[this.id].push(message));
     });
   await helper.load([...NODES, inboxNode], flow);
+  const ids = new Set(nodes.map(({ id }) => id));
+  const finished = [];
+  hooks.add(
+    'onComplete.test',
+    ({ node, error }) => void (ids.has(node.id) && finished.push({ id: node.id, error })),
+  );
   const callsOf = (id, method) => {
     const spy = helper.getNode(id)[method];
     return spy.getCalls().filter((call) => call.thisValue.id === id);
@@ -50,12 +57,16 @@ export async function loadFlow(nodes) {
     send: (id, payload, rest = {}) => helper.getNode(id).receive({ payload, ...rest }),
     statusOf: (id) => callsOf(id, 'status').at(-1)?.args[0],
     logged: (id, method) => callsOf(id, method).map(({ args }) => String(args[0])),
+    /** How often the given nodes have called `done`, and the errors that one of them gave it. */
+    finishedCount: () => finished.length,
+    raised: (id) => finished.flatMap((call) => (call.id === id && call.error) || []),
     redeploy: () => helper.setFlows(flow, 'full'),
   };
 }
 
 /** For `afterEach`. */
 export function unloadFlow() {
+  hooks.remove('*.test');
   return helper.unload();
 }
 

@@ -16,10 +16,20 @@ function checksumOf(bytes: readonly number[]): number[] {
   return [~crc & 0xff, (~crc >> 8) & 0xff];
 }
 
+const needsEscape = (byte: number): boolean => byte === END || byte === ESCAPE;
+
+/** The sequence number after `last`. One that would cost an escape, here or in the checksum, is skipped. */
+export function nextSequence(last: number, bodyWith: (sequence: number) => number[]): number {
+  let sequence = last;
+  do sequence = (sequence + 1) & 0xff;
+  while ([sequence, ...checksumOf(bodyWith(sequence))].some(needsEscape));
+  return sequence;
+}
+
 export function encodePacket(body: readonly number[]): number[] {
   const packet: number[] = [];
   for (const byte of [...body, ...checksumOf(body)]) {
-    if (byte === END || byte === ESCAPE) packet.push(ESCAPE, byte ^ ESCAPE_FLIP);
+    if (needsEscape(byte)) packet.push(ESCAPE, byte ^ ESCAPE_FLIP);
     else packet.push(byte);
   }
   packet.push(END);

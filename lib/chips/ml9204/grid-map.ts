@@ -2,7 +2,7 @@ import { maskOf, times } from '../../lists';
 import { setting, valueOf, type SavedSettings } from '../../settings/setting';
 import { indexOf, listOf, wordsOf } from '../../values/readers';
 
-export const COM_OUTPUTS = 24;
+const COM_OUTPUTS = 24;
 
 /** For each digit, the COM outputs that drive its grid. Empty means plain wiring. */
 export const GRID_MAP = setting(

@@ -28,6 +28,7 @@ export const ml9204: Chip = {
     symbolBits: 1,
     glyphSlots: 16,
     firstGlyphCode: 0x00,
+    writesGlyphsFromStart: true,
     defaultRom: 'ascii',
     isRomCode: (code) => code >= 0x10,
   },

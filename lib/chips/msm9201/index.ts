@@ -1,3 +1,4 @@
+import { OKI_BUS } from '../bus';
 import type { Chip } from '../chip';
 import { commands } from './commands';
 import { createDriver } from './driver';
@@ -6,16 +7,7 @@ import { Msm9201Emulator } from './emulator';
 export const msm9201: Chip = {
   id: 'msm9201',
   name: 'MSM9201',
-  bus: {
-    msbFirst: false,
-    csActiveHigh: false,
-    halfClockNs: 500,
-    byteGapUs: 8,
-    csHoldUs: 16,
-    csGapUs: 1,
-    hasResetPin: true,
-    startUpMs: 1,
-  },
+  bus: OKI_BUS,
   glass: {
     kind: 'dots',
     look: 'tube',

@@ -3,9 +3,7 @@ import type { ConfigField } from './description';
 
 const NONE = '_ADD_';
 
-export const pickerIdOf = (name: string): string => `node-input-${name}`;
-
-const pickerOf = (name: string): JQuery => $(`#${pickerIdOf(name)}`);
+const pickerOf = (name: string): JQuery => $(`#node-input-${name}`);
 
 /** Node-RED has made its picker from an input in the node's page, and this moves it into a row. */
 export function configControl({ name }: ConfigField): Control {

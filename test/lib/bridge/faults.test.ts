@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { Bridge } from '../../../lib';
 import { encodePacket, PacketParser } from '../../../lib/bridge/protocol/packet';
 import { readBridgeSettings } from '../../../lib/settings/bridge';
+import { anySetting } from '../../support/any-value';
 import { closeBenches, openBench } from '../../support/bench';
 import { ManualClock } from '../../support/manual-clock';
 
@@ -97,6 +98,22 @@ describe('bridge settings', () => {
     assert.equal(readBridgeSettings({ port: 'tcp://[::1]:23' }).tcp.host, '::1');
     const byPath = '/dev/serial/by-path/pci-0000:00:14.0-usb-0:2:1.0-port0';
     assert.equal(readBridgeSettings({ port: byPath }).port, byPath);
+  });
+
+  it('are read or refused, whatever they hold', () => {
+    const saved = fc.record({
+      port: anySetting,
+      baud: fc.option(anySetting),
+      version: fc.option(anySetting),
+    });
+    const property = fc.property(saved, (settings) => {
+      try {
+        assert.ok(readBridgeSettings(settings).baud >= 9600);
+      } catch (error) {
+        assert.equal(error.code, 'bad-setting');
+      }
+    });
+    fc.assert(property, { seed: 8, numRuns: 500 });
   });
 
   for (const port of ['', undefined, 'tcp://pi', 'tcp://pi:70000', 'pi:3333', 'http://pi:80', {}]) {

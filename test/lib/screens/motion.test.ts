@@ -29,6 +29,12 @@ describe('text that does not fit', () => {
     });
   }
 
+  it('leaves no timer when the display closes with the text still waiting', async () => {
+    const bench = await openBench('msm9201', QUICK);
+    await Promise.all([bench.display.send('abcdef'), bench.close()]);
+    assert.deepEqual([bench.rows[0], bench.clock.timers.size], ['abcd', 0]);
+  });
+
   it('bounces', async () => {
     const bench = await openBench('msm9201', QUICK);
     await bench.send({ text: 'abcdef', overflow: 'bounce', scrollPause: 0 });

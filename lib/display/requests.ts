@@ -1,0 +1,43 @@
+import { VfdError } from '../errors';
+import type { Update } from '../messages/update';
+import { refuseUnsupported } from '../values/refuse';
+import type { Controller } from './controller';
+import type { Wanted } from './wanted';
+
+/** These go to the chip in their turn, and are no part of the wanted state. */
+const REQUESTS: readonly string[] = ['read', 'raw', 'simulate'] satisfies (keyof Update)[];
+
+export function isOnlyRequests(update: Update): boolean {
+  return Object.keys(update).every((field) => REQUESTS.includes(field));
+}
+
+/** Throws for what is well formed, but cannot be done at this moment. */
+export function checkRequests(
+  { ports, raw, read, simulate, display }: Update,
+  isEmulated: boolean,
+  wanted: Wanted,
+  controller: Controller,
+): void {
+  const { fault } = controller.link;
+  if (simulate && !isEmulated) {
+    refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
+  }
+  if ((raw || read) && fault) {
+    throw new VfdError(
+      'link',
+      `${raw ? 'raw' : 'read'} needs the link: ${fault.message}`,
+      fault.summary,
+    );
+  }
+  if (read && read !== 'panel' && (display ?? wanted.lights.asked.display) === 'standby') {
+    refuseUnsupported('read', read, 'the chip is in standby');
+  }
+  if (ports || raw || read || simulate) {
+    const [field = 'raw'] =
+      Object.entries({ raw, ports, read, simulate }).find(([, value]) => value) ?? [];
+    controller.checkRoomFor(
+      field,
+      (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length,
+    );
+  }
+}
