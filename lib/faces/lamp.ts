@@ -13,8 +13,13 @@ export function lampAt(row: number, grid: number, output: number): Lamp {
   return (row * MOST_GRIDS + grid) * MOST_OUTPUTS + output;
 }
 
-export function placeOf(lamp: Lamp): { grid: number; output: number } {
-  return { grid: Math.floor(lamp / MOST_OUTPUTS) % MOST_GRIDS, output: lamp % MOST_OUTPUTS };
+export function placeOf(lamp: Lamp): { row: number; grid: number; output: number } {
+  const cell = Math.floor(lamp / MOST_OUTPUTS);
+  return {
+    row: Math.floor(cell / MOST_GRIDS),
+    grid: cell % MOST_GRIDS,
+    output: lamp % MOST_OUTPUTS,
+  };
 }
 
 export const DOTS_A_CELL = DOT_COLUMNS * DOT_ROWS;

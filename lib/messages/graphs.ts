@@ -1,7 +1,7 @@
 import type { Face } from '../faces/face';
 import type { Area, GraphContent } from '../screens/region';
 import type { Scale } from '../text/graphs';
-import { isRecord, toWord } from '../values/decode';
+import { isRecord, toJson, toWord } from '../values/decode';
 import {
   anyNumber,
   checkScale,
@@ -22,7 +22,9 @@ type GraphReader = (value: unknown, field: string, before: Update) => Graph;
 const readSample: Reader<number | null> = (value, field) =>
   optional(anyNumber)(value, field) ?? null;
 
-const readSamples: Reader<(number | null)[]> = (value, field) => {
+/** A list, its JSON, or numbers as they are typed. */
+const readSamples: Reader<(number | null)[]> = (given, field) => {
+  const value = toJson(given) ?? given;
   // With a semicolon or a space between the numbers, a comma is a decimal one.
   const word = toWord(value);
   const hasDecimalCommas = word !== undefined && /\d,\d/.test(word) && /[\s;]/.test(word);

@@ -68,7 +68,6 @@ export class Marquee {
 
   private restart(now: number): void {
     this.stop = 0;
-    this.hasPassed = false;
     this.nextStepAt = now + this.stayMs;
   }
 }

@@ -35,7 +35,7 @@ export class Playlist {
 
   constructor(private readonly editor: ScreenEditor) {}
 
-  /** In the order in which they came. */
+  /** In line for their turns. A new one joins at the end. */
   get screens(): Entry[] {
     return [...this.entries.values()];
   }
@@ -80,9 +80,17 @@ export class Playlist {
     if (entry.isStale && (hasContent(update) || update.clear)) {
       Object.assign(entry, { isStale: false, screen: EMPTY_SCREEN });
     }
+    if (entry.isStale && update.stale !== undefined) this.makeStale(entry);
     entry.screen = this.editor.edit(entry.screen, update);
     entry.expiresAt = entry.ttl && !entry.isStale ? now + entry.ttl * 1000 : Infinity;
     return [before, entry.screen];
+  }
+
+  /** Its turn is over: a notification goes, and a screen goes to the end of the line. */
+  retire(entry: Entry): void {
+    const key = nameKey(entry.name);
+    if (entry === this.notifications[0]) this.notifications.shift();
+    else if (this.entries.delete(key)) this.entries.set(key, entry);
   }
 
   expire(now: number): ScreenEvent[] {

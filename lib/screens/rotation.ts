@@ -1,14 +1,17 @@
 import type { ScreenEvent } from '../events';
 import type { Entry, Playlist } from './playlist';
-import { EMPTY_SCREEN } from './screen';
+import { EMPTY_SCREEN, isEmpty } from './screen';
 import type { Stage } from './stage';
 
-/** Decides what is on the stage: a notification, or else the highest screens in turn. */
+// The rest of a turn that was interrupted is no mere flash.
+const SHORTEST_RETURN_MS = 1000;
+
+/** Decides what is on the stage: a notification, or else the first in line of the highest screens. */
 export class Rotation {
   showing?: Entry;
-  /** The screen whose turn it is, even while a notification covers it. */
-  private turn?: Entry;
   private shownAt = 0;
+  /** How much of its turn a screen has had, before something covered it. */
+  private readonly usedMs = new WeakMap<Entry, number>();
 
   constructor(
     private readonly playlist: Playlist,
@@ -27,9 +30,10 @@ export class Rotation {
 
   /** Among its equals, this one's turn comes now. */
   bringForward(entry: Entry, now: number): void {
-    if (!this.highest().includes(entry)) return;
-    this.turn = entry;
-    if (!this.isNotifying) this.shownAt = now;
+    const highest = this.highest();
+    for (const ahead of highest.slice(0, Math.max(0, highest.indexOf(entry)))) this.endTurn(ahead);
+    this.usedMs.delete(entry);
+    if (this.showing === entry) this.shownAt = now;
   }
 
   /** Moves everything on to this moment, and tells what happened. */
@@ -40,13 +44,18 @@ export class Rotation {
       stage.show(before.screen, now);
       const hasPassed = stage.advance(now);
       if (hasPassed) events.push({ name: before.name, event: 'scrolled' });
-      if (now >= this.endsAt && (hasPassed || !stage.isMoving)) this.endTurn();
+      const mayEnd = this.isNotifying || this.highest().length > 1;
+      if (mayEnd && now >= this.endsAt && (hasPassed || !stage.isMoving)) this.endTurn(before);
+    } else if (before && this.isFirstOfItsPriority(before)) {
+      this.interrupt(before, now);
     }
 
     this.showing = this.choose();
     if (this.showing !== before) {
       if (before) events.push({ name: before.name, event: 'hidden' });
       if (this.showing) events.push({ name: this.showing.name, event: 'shown' });
+      // A notification's ttl is only for its wait.
+      if (this.showing && this.isNotifying) this.showing.expiresAt = Infinity;
       this.shownAt = now;
       stage.clear();
     }
@@ -55,28 +64,39 @@ export class Rotation {
   }
 
   private get endsAt(): number {
-    return this.shownAt + (this.showing?.duration ?? Infinity) * 1000;
+    if (!this.showing) return Infinity;
+    const wholeMs = this.showing.duration * 1000;
+    const restMs = wholeMs - (this.usedMs.get(this.showing) ?? 0);
+    return this.shownAt + Math.max(restMs, Math.min(wholeMs, SHORTEST_RETURN_MS));
   }
 
-  /** An emptied screen takes no turn. */
+  private present(): Entry[] {
+    return this.playlist.screens.filter(({ screen }) => !isEmpty(screen));
+  }
+
   private highest(): Entry[] {
-    const present = this.playlist.screens.filter(({ screen }) => screen.regions.length > 0);
+    const present = this.present();
     const top = Math.max(...present.map(({ priority }) => priority));
     return present.filter(({ priority }) => priority === top);
   }
 
-  private choose(): Entry | undefined {
-    const highest = this.highest();
-    if (!this.turn || !highest.includes(this.turn)) this.turn = highest.at(0);
-    return this.playlist.notifications.at(0) ?? this.turn;
+  private isFirstOfItsPriority(entry: Entry): boolean {
+    return entry === this.present().find(({ priority }) => priority === entry.priority);
   }
 
-  private endTurn(): void {
-    if (this.isNotifying) {
-      this.playlist.notifications.shift();
-    } else if (this.turn) {
-      const highest = this.highest();
-      this.turn = highest[(highest.indexOf(this.turn) + 1) % highest.length];
-    }
+  private choose(): Entry | undefined {
+    return this.playlist.notifications.at(0) ?? this.highest().at(0);
+  }
+
+  /** It goes on where it was. One that has had its time gets one more try to finish its scroll. */
+  private interrupt(entry: Entry, now: number): void {
+    const usedMs = this.usedMs.get(entry) ?? 0;
+    if (usedMs >= entry.duration * 1000) this.endTurn(entry);
+    else this.usedMs.set(entry, usedMs + now - this.shownAt);
+  }
+
+  private endTurn(entry: Entry): void {
+    this.usedMs.delete(entry);
+    this.playlist.retire(entry);
   }
 }

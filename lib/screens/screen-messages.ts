@@ -41,10 +41,9 @@ export function messagesFor(entry: Entry, board: Board, symbols: readonly Lamp[]
     { priority, duration, ttl, stale: stale?.text, plain: stale?.plain },
     ...regions.map((region) => regionMessage(region, board, [...symbols, ...strokes])),
   ];
-  if (blink.cells.length) {
-    const rows = blink.cells.flatMap((columns, row) => (columns.length ? [row] : []));
-    const row = rows.length < blink.cells.length ? rows[0] + 1 : undefined;
-    messages.push({ row, blink: blinkItems(board, rows[0], blink) });
+  for (let row = 0; row < board.face.rows; row++) {
+    const items = blinkItems(board, row, blink);
+    if (items.length) messages.push({ row: row + 1, blink: items });
   }
   return messages.map((message) => ({ screen: name, ...message }));
 }

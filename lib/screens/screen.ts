@@ -1,5 +1,6 @@
 import { NO_BLINK, type Blink } from '../faces/face';
-import type { LampChange } from '../faces/lamp';
+import { placeOf, type LampChange } from '../faces/lamp';
+import { times } from '../lists';
 import type { Lines, Update } from '../messages/update';
 import { styleOf } from '../settings/style';
 import { placeGraph } from './place-graph';
@@ -13,6 +14,11 @@ export interface Screen {
 }
 
 export const EMPTY_SCREEN: Screen = { regions: [], blink: NO_BLINK };
+
+/** An empty text is how MQTT clears things. A space holds the glass blank. */
+export function isEmpty({ regions }: Screen): boolean {
+  return regions.every(({ content }) => content.kind === 'text' && content.text === '');
+}
 
 const BLANK: TextContent = { kind: 'text', text: '', plain: true, style: {} };
 
@@ -37,10 +43,27 @@ export class ScreenEditor {
       if (graph) regions = placeGraph(regions, graph, update.text !== undefined, this.typesetter);
     }
     if (update.segments) regions = this.light(regions, update.segments);
-    return { regions, blink: update.blink ?? screen.blink };
+    return { regions, blink: this.blinkAfter(screen.blink, update) };
   }
 
-  private clear(regions: readonly Region[], { row, column, width }: Update): readonly Region[] {
+  private blinkAfter(before: Blink, { blink = before, row }: Update): Blink {
+    if (blink === before || row === undefined) return blink;
+    const elsewhere = before.lamps.filter((lamp) => placeOf(lamp).row !== row);
+    return {
+      cells: times(
+        this.typesetter.face.rows,
+        (index) => (index === row ? blink : before).cells[index] ?? [],
+      ),
+      lamps: [...new Set([...elsewhere, ...blink.lamps])],
+    };
+  }
+
+  private clear(all: readonly Region[], { row, column, width }: Update): readonly Region[] {
+    const regions = all.map((region) =>
+      region.content.kind === 'text'
+        ? { ...region, content: { ...region.content, spills: false } }
+        : region,
+    );
     if (column === undefined && width === undefined) {
       return regions.filter((region) => row !== undefined && region.row !== row);
     }
@@ -60,9 +83,18 @@ export class ScreenEditor {
       if (line === null) return;
       const content: TextContent = { kind: 'text', text: line, plain, style, spills };
       const width = update.width ?? this.widthFor(content, update);
+      // A piece that moves would go on behind the shorter one that is meant to replace it.
+      if (column > 0)
+        regions = regions.filter((old) => !this.overflowsAt(old, firstRow + index, column));
       if (width > 0) regions = overlay(regions, { row: firstRow + index, column, width, content });
     });
     return regions;
+  }
+
+  private overflowsAt(region: Region, row: number, column: number): boolean {
+    const { content } = region;
+    if (content.kind !== 'text' || region.row !== row || region.column !== column) return false;
+    return this.typesetter.fitText(content, region) === undefined;
   }
 
   /** Text at a column takes the room that it needs, unless it is to be aligned in the rest. */

@@ -20,13 +20,13 @@ function follow(start: unknown, path: string): unknown {
 export function findValue(key: string, message: Incoming): unknown {
   const { payload } = message;
   const topic = typeof message.topic === 'number' ? String(message.topic) : message.topic;
+  const inPayload = follow(payload, key);
   if (typeof topic === 'string' && topic) {
-    if (topic === key) return follow(payload, key) ?? payload;
+    if (topic === key && inPayload === undefined) return payload;
     if (key.startsWith(`${topic}.`)) {
       const value = follow(payload, key.slice(topic.length + 1));
       if (value !== undefined) return value;
     }
   }
-  const inPayload = follow(payload, key);
   return inPayload === undefined ? follow(message, key.replace(/^msg\./, '')) : inPayload;
 }

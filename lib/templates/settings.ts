@@ -1,5 +1,6 @@
 import { SCREEN_READERS } from '../messages/screens';
 import { readString } from '../messages/text';
+import { USUAL_DURATION } from '../screens/playlist';
 import { YEAR_SECONDS } from '../settings/general';
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../settings/setting';
 import { STYLE_SETTINGS, type Align, type Overflow } from '../settings/style';
@@ -43,7 +44,7 @@ export interface TemplateSettings extends Locale {
   ttl: number;
   screen?: string;
   priority: number;
-  duration?: number;
+  duration: number;
   notify: boolean;
   align?: Align;
   overflow?: Overflow;
@@ -108,7 +109,7 @@ export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
   ttl: { read: SCREEN_READERS.ttl, fallback: 0 },
   screen: { read: name, fallback: undefined },
   priority: { read: SCREEN_READERS.priority, fallback: 0 },
-  duration: { read: SCREEN_READERS.duration, fallback: undefined },
+  duration: { read: SCREEN_READERS.duration, fallback: USUAL_DURATION },
   notify: { read: onOff, fallback: false },
   align: { read: STYLE_SETTINGS.align.read, fallback: undefined },
   overflow: { read: STYLE_SETTINGS.overflow.read, fallback: undefined },

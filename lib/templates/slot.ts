@@ -1,7 +1,7 @@
 import { isNoValue, readOneLine } from '../messages/shown-value';
 import { graphemesOf } from '../text/graphemes';
 import { barText, sparklineText } from '../text/graphs';
-import { isRecord, toNumber } from '../values/decode';
+import { formatNumber, isRecord, toJson, toNumber } from '../values/decode';
 import { anyNumber, isBlank } from '../values/readers';
 import { refuse } from '../values/refuse';
 import { WIDEST_VALUE, type TemplateSettings, type ValueFormat } from './settings';
@@ -29,7 +29,7 @@ export class Slot {
     const { decimals } = this.format;
     this.numbers = new Intl.NumberFormat(settings.locale ?? 'en', {
       ...(decimals === undefined
-        ? { maximumSignificantDigits: 15 }
+        ? { maximumFractionDigits: 20 }
         : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
       useGrouping: false,
       numberingSystem: 'latn',
@@ -43,8 +43,9 @@ export class Slot {
   }
 
   /** The samples that this value would leave. Throws if it cannot be shown. */
-  samplesWith(value: unknown): Sample[] {
-    if (this.format.show !== 'sparkline') return [this.read(value)];
+  samplesWith(given: unknown): Sample[] {
+    if (this.format.show !== 'sparkline') return [this.read(given)];
+    const value = toJson(given) ?? given;
     const added = Array.isArray(value) ? Array.from(value.slice(-WIDEST_VALUE)) : [value];
     const kept = Array.isArray(value) ? [] : this.samples.slice(1 - WIDEST_VALUE);
     return [...kept, ...added.map((sample) => this.read(sample))];
@@ -66,7 +67,9 @@ export class Slot {
     if (number === undefined) return width ? fitWords(String(sample), width) : String(sample);
     // Text is retyped only for a number of decimals. A number is never cut, for it would be wrong.
     const isRetyped = typeof sample === 'number' || decimals !== undefined;
-    return (isRetyped ? this.numbers.format(number) : String(sample)).padStart(width);
+    return (
+      isRetyped ? this.numbers.format(Number(formatNumber(number))) : String(sample)
+    ).padStart(width);
   }
 
   private read(value: unknown): Sample {

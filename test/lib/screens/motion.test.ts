@@ -56,6 +56,20 @@ describe('text that does not fit', () => {
     assert.deepEqual(bench.rows, ['Washing', '']);
   });
 
+  it('leaves a second row that is cleared', async () => {
+    const bench = await openBench('ml9204', { digits: 9, overflow: 'wrap' });
+    await bench.send('Washing is done');
+    await bench.send({ row: 2, clear: true });
+    assert.deepEqual(bench.rows, ['Washing', '']);
+  });
+
+  it('ends when a shorter text comes to its column', async () => {
+    const bench = await openBench('msm9201', { ...QUICK, digits: 8 });
+    for (const payload of ['Now', { column: 5, text: 'Something long' }, { column: 5, text: 'x' }])
+      await bench.send(payload);
+    assert.deepEqual([bench.rows[0], bench.clock.timers.size], ['Now x', 0]);
+  });
+
   it('is cut, and stands still as text that fits does', async () => {
     const bench = await openBench('msm9201', QUICK);
     for (const payload of [{ text: 'abcdef', overflow: 'cut' }, 'abcd', 'abcd    ']) {
@@ -130,6 +144,14 @@ describe('blinking', () => {
     await bench.send({ text: '123', blink: [2] });
     await bench.clock.advance(2000);
     assert.deepEqual([bench.takeFrames(), bench.panel.blink], [[], [2]]);
+  });
+
+  it('is set for one row without touching the other', async () => {
+    const bench = await openBench('ml9204', { digits: 2 });
+    await bench.send({ text: ['ab', 'cd'], blink: true });
+    await bench.send({ row: 1, blink: false });
+    await bench.clock.advance(500);
+    assert.deepEqual(bench.rows, ['ab', '']);
   });
 
   it('belongs to its screen', async () => {

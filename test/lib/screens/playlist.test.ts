@@ -63,6 +63,56 @@ describe('screens', () => {
     assert.equal(bench.rows[0], 'B');
   });
 
+  for (const interruption of [
+    { screen: 'high', priority: 1, ttl: 1 },
+    { notify: true, duration: 1 },
+  ]) {
+    it(`all get their turn between interruptions such as ${JSON.stringify(interruption)}`, async () => {
+      await bench.send({ screen: 'a', text: 'A', duration: 3 });
+      await bench.send({ screen: 'b', text: 'b'.repeat(99), duration: 1 });
+      await bench.send({ screen: 'c', text: 'C', duration: 3 });
+      const seen = [];
+      for (let round = 0; round < 5; round++) {
+        await bench.send({ text: '!', ...interruption });
+        seen.push(await everySecond(bench, 3));
+      }
+      assert.deepEqual(seen, ['! A A', '! A bbbbbb', '! bbbbbb bbbbbb', '! C C', '! C A']);
+    });
+  }
+
+  it('take no turn with an empty text, but hold the glass with a space', async () => {
+    await bench.send('Clock');
+    await bench.send({ screen: 'alert', priority: 1, text: ' ' });
+    assert.equal(bench.rows[0], '');
+    await bench.send({ screen: 'alert', text: '' });
+    assert.equal(bench.rows[0], 'Clock');
+  });
+
+  it('give way though both rows scroll and never stop changing', async () => {
+    const two = await openBench('ml9204', { digits: 6, refresh: 0 });
+    await two.send({ screen: 'b', text: 'B' });
+    for (let second = 0; second < 60; second++) {
+      await two.send({
+        screen: 'a',
+        text: [9, 23].map((length) => 'xyz'[second % 3].repeat(length)),
+      });
+      await two.clock.advance(1000);
+    }
+    assert.ok(story(two).filter((line) => line === 'b shown').length >= 4);
+  });
+
+  it('take a new stale text while they are stale', async () => {
+    await bench.send({ text: '1', ttl: 1, stale: 'old' });
+    await bench.clock.advance(1000);
+    await bench.send({ stale: 'older' });
+    assert.equal(bench.rows[0], 'older');
+  });
+
+  it('let a notification finish, whatever its ttl', async () => {
+    await bench.send({ notify: 'Ring', ttl: 1, duration: 3 });
+    assert.equal(await everySecond(bench, 4), 'Ring Ring Ring ');
+  });
+
   it('come forward by name', async () => {
     await bench.send({ screen: 'clock', text: 'C' });
     await bench.send({ screen: 'weather', text: 'W' });

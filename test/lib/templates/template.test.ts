@@ -20,6 +20,8 @@ describe('a screen template', () => {
     assert.equal(say('inside', 0.1 + 0.2), 'In 0.3° Out --°');
     assert.equal(say('outside', Buffer.from('007\r\n')), 'In 0.3° Out 007°');
     assert.equal(say('elsewhere', 1), undefined);
+    assert.equal(say('inside', 21.7 - 21.5), 'In 0.2° Out 007°');
+    assert.equal(say('inside', '{"inside": null}'), 'In --° Out 007°');
     assert.equal(say('inside', 0), 'In 0° Out 007°');
   });
 
@@ -63,6 +65,7 @@ describe('a screen template', () => {
     for (const value of [5, 1, 2]) say('s', value);
     say('s', '3');
     assert.equal(say('b', 7), '█▎  |▁▄█');
+    assert.equal(say('s', '[2, 1]'), '█▎  |█▁ ');
   });
 
   it('shows the placeholder once a value is stale', async () => {
@@ -138,7 +141,13 @@ describe('a screen template', () => {
   it('as a notification is sent only for a message', async () => {
     const { source, clock, ticks } = open({ template: 'Ding', notify: true });
     await clock.advance(1000);
-    assert.deepEqual(source.take({}), { text: 'Ding', plain: true, screen: 's', notify: true });
+    assert.deepEqual(source.take({}), {
+      text: 'Ding',
+      plain: true,
+      screen: 's',
+      notify: true,
+      duration: 5,
+    });
     assert.deepEqual([ticks, clock.timers.size], [[], 0]);
   });
 
