@@ -4,9 +4,19 @@ import { clockFrames } from '../link/clock-frame';
 import { CONNECTING, type Link, type LinkClient } from '../link/link';
 import { faults, NO_SUCH_PORT } from './faults';
 import { REPLY } from './protocol/replies';
-import { configuration, pauseStep, REQUEST, RESET_STEP, stepsOf } from './protocol/requests';
-import { runSteps } from './run-steps';
+import {
+  batchOf,
+  configuration,
+  pauseStep,
+  REQUEST,
+  RESET_STEP,
+  stepsOf,
+  type Step,
+} from './protocol/requests';
 import type { Session } from './session';
+
+// How long one request may hold the bridge while another chip's knob could be turning.
+const POLITE_MS = 10;
 
 /** One chip's share of a bridge. */
 export class BridgeLink implements Link {
@@ -19,6 +29,7 @@ export class BridgeLink implements Link {
 
   constructor(
     readonly client: LinkClient,
+    private readonly sharesWithEncoders: () => boolean,
     readonly close: () => Promise<void>,
   ) {}
 
@@ -27,11 +38,11 @@ export class BridgeLink implements Link {
   }
 
   async transfer(frames: readonly Frame[]): Promise<number[]> {
-    const { session, device, fault } = this;
-    if (fault || !session || device === undefined) throw fault ?? CONNECTING;
+    const { session, fault } = this;
+    if (fault || !session) throw fault ?? CONNECTING;
     const { bus, emulator } = this.client;
     const steps = frames.flatMap((frame) => stepsOf(frame, bus));
-    const answer = await runSteps(session, device, steps);
+    const answer = await this.run(session, steps);
     clockFrames(emulator, bus.msbFirst, frames);
     return answer;
   }
@@ -48,12 +59,11 @@ export class BridgeLink implements Link {
   /** Makes the chip ready for frames, whatever it was in the middle of. */
   async start(session: Session): Promise<void> {
     const { bus, pins, emulator } = this.client;
-    if (this.device === undefined) return;
     const resets = pins.resetPin !== undefined && (this.lostPower || this.client.mayReset());
     const wait = pauseStep(bus.startUpMs);
     // A chip whose read was cut off would drive the data pin against the next frame.
     const endRead = bus.answersOn === 'data' ? [...stepsOf(byteFrame(), bus), wait] : [];
-    await runSteps(session, this.device, resets ? [RESET_STEP, wait] : [wait, ...endRead]);
+    await this.run(session, resets ? [RESET_STEP, wait] : [wait, ...endRead]);
     if (resets) emulator.reset();
     if (session.fault || this.device === undefined) return;
     this.lostPower = false;
@@ -68,6 +78,26 @@ export class BridgeLink implements Link {
     if (fault.message === this.fault?.message) return;
     this.fault = fault;
     this.client.onChange();
+  }
+
+  /** Runs steps in as few requests as it may, and resolves with the bytes read. */
+  private async run(session: Session, steps: readonly Step[]): Promise<number[]> {
+    const mostMs = this.sharesWithEncoders() ? POLITE_MS : Infinity;
+    const room = { ...session.capacity, baud: session.settings.baud, mostMs };
+    const answer: number[] = [];
+    // A link that is closed meanwhile has given up its place.
+    for (let done = 0; done < steps.length && this.device !== undefined;) {
+      const batch = batchOf(steps, done, room);
+      const isRead = batch.some(({ readBytes }) => readBytes > 0);
+      const { kind, payload } = await session.request(REQUEST.run, this.device, batch, isRead);
+      const [count, ...read] = payload;
+      const expected = batch.slice(0, count).reduce((sum, step) => sum + step.readBytes, 0);
+      const isSound = count >= 1 && count <= batch.length && read.length === expected;
+      if (kind !== REPLY.done || !isSound) throw session.endOnBadReply();
+      answer.push(...read);
+      done += count;
+    }
+    return answer;
   }
 
   takeInterrupts(levels: number, unasked: boolean): void {

@@ -6,7 +6,8 @@ import { CLOSED, type Connect } from '../link/link';
 import { readBridgeSettings, type BridgeSettings } from '../settings/bridge';
 import type { SavedSettings } from '../settings/setting';
 import { BridgeLink } from './bridge-link';
-import { BRIDGE_FULL } from './faults';
+import { FaultLog } from './fault-log';
+import { BRIDGE_FULL, RESTARTED } from './faults';
 import { clashBetween } from './pin-clash';
 import type { OpenPort } from './ports/port';
 import { serialPort } from './ports/serial-port';
@@ -31,7 +32,7 @@ export interface BridgeEvents {
 export class Bridge extends EventEmitter<BridgeEvents> {
   readonly settings: BridgeSettings;
   private readonly links = new Set<BridgeLink>();
-  private readonly reported = new Set<string>();
+  private readonly log = new FaultLog();
   private readonly reconnector: Reconnector;
   private session?: Session;
 
@@ -47,7 +48,9 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   /** For a display's `connect` option. */
   readonly connect: Connect = (client) => {
-    const link: BridgeLink = new BridgeLink(client, () => this.remove(link));
+    const sharesWithEncoders = (): boolean =>
+      this.placed.some((other) => other !== link && other.client.hasEncoders);
+    const link: BridgeLink = new BridgeLink(client, sharesWithEncoders, () => this.remove(link));
     this.links.add(link);
     // The display must be whole before it hears of its link.
     queueMicrotask(() => this.admit());
@@ -71,7 +74,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       const clashes = placed.map((other) => clashBetween(link.client.pins, other.client.pins));
       const refusal = clashes.find(Boolean) ?? (free === undefined && BRIDGE_FULL);
       if (refusal) {
-        this.fail([link], refusal);
+        this.refuse(link, refusal);
       } else {
         link.device = free;
         admitted.push(link);
@@ -96,12 +99,11 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     this.admit();
   }
 
-  /** Resolves when the port is closed again, with whether the bridge ever answered. */
+  /** Resolves when the port is closed again, with whether the next try may come at once. */
   private async runSession(open: OpenPort, clock: Clock): Promise<boolean> {
     const session: Session = new Session(this.settings, clock, {
       onWelcome: () => {
-        this.reported.clear();
-        this.emit('connected');
+        if (this.log.connected()) this.emit('connected');
         void this.bringUp(this.placed, session);
       },
       onInterrupts: (levels, unasked) => {
@@ -109,11 +111,16 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       },
     });
     this.session = session;
+    let isNew = true;
     await session.run(open, (fault) => {
       this.session = undefined;
-      if (fault !== CLOSED) this.fail(this.placed, fault);
+      if (fault === CLOSED) return;
+      for (const link of this.placed) link.fail(fault);
+      isNew =
+        fault.summary === RESTARTED ? this.log.restarted(clock.now()) : this.log.failed(fault);
+      if (isNew) this.emit('fault', fault);
     });
-    return session.isWelcome;
+    return session.isWelcome && isNew;
   }
 
   private async bringUp(links: readonly BridgeLink[], session: Session): Promise<void> {
@@ -122,7 +129,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       const refusals = await Promise.all(links.map((link) => link.configure(session)));
       for (const [index, link] of links.entries()) {
         const refusal = refusals[index];
-        if (refusal) this.fail([link], refusal);
+        if (refusal) this.refuse(link, refusal);
         else await link.start(session);
       }
     } catch (error) {
@@ -130,10 +137,8 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     }
   }
 
-  private fail(links: readonly BridgeLink[], fault: VfdError): void {
-    for (const link of links) link.fail(fault);
-    if (this.reported.has(fault.message)) return;
-    this.reported.add(fault.message);
-    this.emit('fault', fault);
+  private refuse(link: BridgeLink, fault: VfdError): void {
+    link.fail(fault);
+    if (this.log.refused(link, fault)) this.emit('fault', fault);
   }
 }

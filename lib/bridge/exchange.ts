@@ -1,8 +1,7 @@
 import { Alarm, type Clock } from '../clock';
 import { encodePacket, END } from './protocol/packet';
-import { requestBody, type Step } from './protocol/requests';
+import { requestBody, serialMs, type Step } from './protocol/requests';
 
-const BITS_A_SERIAL_BYTE = 10;
 const REPLY_OVERHEAD_BYTES = 8;
 // USB adapters hold bytes back for up to 16 ms. A retry that comes too early does no harm.
 const FIRST_PATIENCE_MS = 40;
@@ -67,11 +66,13 @@ export class Exchange {
     const { clock, baud } = this.line;
     const packet = encodePacket(requestBody(type, device, sequence, this.steps));
     const replyBytes = this.steps.reduce((sum, step) => sum + step.readBytes, REPLY_OVERHEAD_BYTES);
-    const serialMs = ((packet.length + replyBytes) * BITS_A_SERIAL_BYTE * 1000) / baud;
     const busMs = this.steps.reduce((sum, step) => sum + step.busMs, 0);
     // The first try may still be running, with more steps than this one has.
     const runningUntil = this.silentTries > 0 ? this.dueAt : 0;
-    this.dueAt = Math.max(runningUntil, clock.now() + serialMs + busMs);
+    this.dueAt = Math.max(
+      runningUntil,
+      clock.now() + serialMs(packet.length + replyBytes, baud) + busMs,
+    );
     const patience = Math.min(FIRST_PATIENCE_MS * 2 ** this.silentTries, LONGEST_PATIENCE_MS);
     this.retry.at(this.dueAt + patience);
     this.silentTries++;

@@ -11,6 +11,7 @@ export const BRIDGE_FULL = fault(
 );
 
 export const NO_SUCH_PORT = 'no such port';
+export const RESTARTED = 'bridge restarted';
 
 // serialport gives the system's words but no code. Windows says "Access denied" of a busy port.
 const OPEN_FAILURES: [RegExp, string, (port: string) => string][] = [
@@ -58,7 +59,7 @@ export const faults = {
   noisy: (port: string) =>
     fault('line too noisy', `Nothing gets through to ${port} undamaged. Try another cable`),
   restarted: (port: string) =>
-    fault('bridge restarted', `The bridge on ${port} restarted by itself. Check its power supply`),
+    fault(RESTARTED, `The bridge on ${port} restarted by itself. Check its power supply`),
   noFirmware: (port: string, baud: number) =>
     fault('no bridge firmware', `Nothing answers on ${port}. ${flashAdvice(baud)}`),
   otherFirmware: (port: string, baud: number) =>

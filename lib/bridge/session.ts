@@ -24,6 +24,7 @@ interface Waiting {
   type: number;
   device: number;
   steps: readonly Step[];
+  isUrgent: boolean;
   resolve(reply: Reply): void;
   reject(fault: VfdError): void;
 }
@@ -43,7 +44,7 @@ export class Session {
   private heardStranger = false;
 
   constructor(
-    private readonly settings: BridgeSettings,
+    readonly settings: BridgeSettings,
     clock: Clock,
     private readonly owner: SessionOwner,
   ) {
@@ -82,10 +83,15 @@ export class Session {
     await this.port?.close();
   }
 
-  request(type: number, device = 0, steps: readonly Step[] = []): Promise<Reply> {
+  /** An urgent one goes ahead of all but the one that is out, and others of its kind. */
+  request(type: number, device = 0, steps: readonly Step[] = [], isUrgent = false): Promise<Reply> {
     if (this.fault) return Promise.reject(this.fault);
     return new Promise((resolve, reject) => {
-      this.waiting.push({ type, device, steps, resolve, reject });
+      const overtaken = this.waiting.findIndex(
+        (other, index) => isUrgent && index > 0 && !other.isUrgent,
+      );
+      const request = { type, device, steps, isUrgent, resolve, reject };
+      this.waiting.splice(overtaken < 0 ? this.waiting.length : overtaken, 0, request);
       if (!this.exchange) this.sendNext();
     });
   }

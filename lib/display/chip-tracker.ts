@@ -15,13 +15,11 @@ export class ChipTracker {
 
   constructor(
     private readonly board: Board,
+    /** The last that may have reached the chip. At first, what an earlier deploy has left there. */
+    public ports: number,
     private readonly warn: (warning: string) => void,
   ) {
     this.driver = board.chip.createDriver(board.settings);
-  }
-
-  get ports(): number | undefined {
-    return this.has?.ports;
   }
 
   /** The next frames set the chip up with its lights off. */
@@ -69,6 +67,7 @@ export class ChipTracker {
     return states.flatMap((state) => {
       const frames = driver(this.doubted ? undefined : this.has, state);
       this.has = state;
+      this.ports = state.ports;
       this.doubted = false;
       return frames;
     });

@@ -42,8 +42,6 @@ export class Controller {
   private readonly inputs?: InputReader;
   private readonly refresher: Alarm;
   private readonly patternEnd: Alarm;
-  /** At first, what an earlier deploy has left on them. */
-  private portsOnChip: number;
   private isAsleep = false;
   private closed = false;
 
@@ -54,18 +52,18 @@ export class Controller {
     private readonly owner: ControllerOwner,
   ) {
     const { chip, settings } = board;
-    this.portsOnChip = owner.ports();
     this.emulator = chip.createEmulator((violation) => owner.onViolation(violation), settings);
     this.link = connect({
       bus: chip.bus,
       pins: settings.pins,
       emulator: this.emulator,
-      mayReset: () => this.portsOnChip === (chip.ports?.afterReset ?? 0),
+      hasEncoders: Boolean(chip.inputs?.encoders),
+      mayReset: () => this.tracker.ports === (chip.ports?.afterReset ?? 0),
       onChange: () => this.linkChanged(),
       onInterrupt: () => this.inputs?.interrupted(),
     });
     this.queue = new JobQueue(clock);
-    this.tracker = new ChipTracker(board, (warning) => owner.warn(warning));
+    this.tracker = new ChipTracker(board, owner.ports(), (warning) => owner.warn(warning));
     this.writer = new Writer({
       link: this.link,
       queue: this.queue,
@@ -151,7 +149,6 @@ export class Controller {
   }
 
   private written(frames: readonly Frame[]): void {
-    this.portsOnChip = this.tracker.ports ?? this.portsOnChip;
     if (this.board.chip.modes.includes('standby')) {
       this.isAsleep = this.emulator.glass().mode === 'standby';
     }

@@ -16,7 +16,7 @@ import { readSettings } from '../settings/settings';
 import { Controller } from './controller';
 import { checkRequests, isOnlyRequests } from './requests';
 import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
-import { Wanted, type Picture } from './wanted';
+import { saysTheSame, Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
   /** The way to real hardware. Without it, the chip is emulated. */
@@ -35,7 +35,7 @@ export interface Answer {
 
 export interface DisplayEvents {
   event: [DisplayEvent];
-  /** After each batch of writes, and when the link fails. It is not built while nobody listens. */
+  /** After each batch of writes or other change. It is not built while nobody listens. */
   panel: [PanelMessage];
   /** `text`, `fault` or the glass may have changed, by these frames if any. */
   change: [frames: readonly Frame[]];
@@ -54,6 +54,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   private readonly clock: Clock;
   private readonly ticker: Alarm;
   private drawn?: Picture;
+  /** The next panel is worth sending even if it took no frame, as a change in standby takes none. */
+  private hasNews = false;
   private isClosed = false;
   private closing?: Promise<void>;
 
@@ -139,6 +141,7 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   private advance(): Picture {
     const { picture, events, nextChangeAt } = this.wanted.advance(this.clock.now());
+    this.hasNews ||= !saysTheSame(picture, this.drawn);
     this.drawn = picture;
     if (!this.isClosed) this.ticker.at(nextChangeAt);
     for (const payload of events) this.emit('event', { topic: 'screen', payload });
@@ -158,6 +161,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     if (!isOnlyRequests(update)) {
       this.wanted.apply(update, this.clock.now());
       if (update.refresh) this.controller.doubt();
+      this.hasNews ||= update.refresh === true;
       steps.push(this.controller.draw(update.ports !== undefined));
     }
     if (raw) steps.push(this.controller.writeRaw(raw));
@@ -173,7 +177,8 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   private written(frames: readonly Frame[]): void {
     this.emit('change', frames);
-    if (frames.length) this.emitPanel(frames);
+    if (frames.length || this.hasNews) this.emitPanel(frames);
+    this.hasNews = false;
   }
 
   private linkChanged(): void {

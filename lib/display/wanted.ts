@@ -22,6 +22,14 @@ export interface Picture {
   text: string[];
 }
 
+/** Whether the text and the brightness are the same, wherever the text has scrolled to. */
+export function saysTheSame({ text, lighting }: Picture, other: Picture | undefined): boolean {
+  return (
+    lighting.brightness === other?.lighting.brightness &&
+    text.every((row, index) => row === other.text[index])
+  );
+}
+
 export interface Moment {
   picture: Picture;
   events: ScreenEvent[];

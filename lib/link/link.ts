@@ -25,6 +25,8 @@ export interface LinkClient {
   pins: Pins;
   /** Is fed every frame that the chip gets, so that the panel can be read from it. */
   emulator: Emulator;
+  /** Their counters fill up if the chip is kept waiting. */
+  hasEncoders: boolean;
   /** Whether a pulse on RESET would leave the chip's output ports as they are. */
   mayReset(): boolean;
   /** The link has come up, gone down, or has another fault. */

@@ -23,7 +23,8 @@ function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings):
   let refused = false;
   showState(display, status);
   display.on('change', () => {
-    if (!refused || display.fault) showState(display, status);
+    if (display.fault) refused = false;
+    if (!refused) showState(display, status);
   });
   display.on('event', (event) => node.send([event, null]));
   display.on('warning', (warning) => node.warn(warning));
@@ -42,8 +43,9 @@ function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings):
           done();
         },
         (error: unknown) => {
-          refused = true;
-          status.showError(error);
+          // A fault of the link is showing already, and matters more.
+          refused = !display.fault;
+          if (refused) status.showError(error);
           done(toError(error));
         },
       );

@@ -101,6 +101,23 @@ describe('chips on the pins of the simulated bridge', () => {
     assert.equal(vfd.takeEvents('encoder').at(-1).position, 20);
   });
 
+  it('loses no count of a fast knob while other chips write at length', async () => {
+    const bench = new BridgeBench();
+    const knob = bench.add('ml9204');
+    const [ports, ...slow] = ['msm9201', 'msm9005', 'msm9005'].map((id, index) =>
+      bench.add(id, { csPin: 9 + index }),
+    );
+    for (const vfd of bench.displays) await vfd.ready();
+    for (let count = 0; count < 1000; count++) void ports.display.send({ ports: count % 2 });
+    for (const { display } of slow) void display.send({ refresh: true });
+    for (let count = 0; count < 60; count++) {
+      knob.chip.emulator.inputs.turnEncoder(0, 1);
+      await bench.line.advance(5);
+    }
+    await bench.line.advance(50);
+    assert.equal(knob.takeEvents('encoder').at(-1).position, 60);
+  });
+
   it('reads the ADC of an MSM9223', async () => {
     const vfd = await wired('msm9223');
     await vfd.line.advance(20);

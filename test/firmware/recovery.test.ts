@@ -103,6 +103,42 @@ describe('a link that fails', function () {
     }
   });
 
+  it('does not pulse RESET after a port write whose reply a reset has cut off', async () => {
+    const bench = new BridgeBench();
+    const vfd = await bench.add('msm9201', { resetPin: 9 }).ready();
+    vfd.chip.emulator.reset = () => assert.fail('RESET was pulsed');
+    void vfd.display.send({ ports: 1 });
+    const { onTransmit } = bench.board;
+    bench.board.onTransmit = undefined;
+    await bench.line.until(() => vfd.panel.ports === 1);
+    bench.board.reset(100);
+    bench.board.onTransmit = onTransmit;
+    await bench.line.until(() => vfd.status !== 'up');
+    assert.equal((await vfd.ready()).panel.ports, 1);
+  });
+
+  it('logs a board that keeps restarting once, and backs off', async () => {
+    const bench = new BridgeBench();
+    bench.add('msm9201').display.on('change', (frames) => frames.length && bench.board.reset(10));
+    bench.add('msm9201', { csPin: 40 }, { hasChip: false });
+    await bench.line.advance(10_000);
+    assert.deepEqual(bench.faults, ['board has no pin 40', 'bridge restarted']);
+    assert.ok(bench.line.openCount < 8);
+  });
+
+  it('keeps the others connected when a display closes during its start, on a noisy line', async () => {
+    const bench = new BridgeBench();
+    const stays = await bench.add('msm9201').ready();
+    bench.line.noise(0.03, 1);
+    for (let round = 0; round < 100; round++) {
+      const { display } = bench.add('ml9204', { csPin: 9 }, { hasChip: false });
+      await bench.line.advance(round % 10);
+      await bench.line.finish(display.close());
+      await stays.send(round);
+    }
+    assert.deepEqual([bench.faults, stays.rows], [[], ['99']]);
+  });
+
   for (const seed of [1, 2, 3]) {
     it(`loses and doubles nothing when 1% of bytes are damaged (seed ${seed})`, async () => {
       const bench = new BridgeBench();

@@ -117,6 +117,17 @@ describe('nodes on a simulated bridge', function () {
     await turnsGreen(flow, 'msm9201');
   });
 
+  it('turn green with the link, though a message was refused while it was down', async () => {
+    server = await serveOnTcp(board);
+    await server.unplug();
+    const flow = await load(controller('msm9201'));
+    flow.send('msm9201', { read: 'panel' });
+    flow.send('msm9201', null);
+    await until(() => flow.caught.length === 2);
+    await server.plug();
+    await turnsGreen(flow, 'msm9201');
+  });
+
   it('refuse simulate, which is for the emulator', async () => {
     server = await serveOnTcp(board);
     const flow = await load(controller('msm9201'));

@@ -83,15 +83,26 @@ export function stepsOf(frame: Frame, bus: Bus): Step[] {
   return frame.pauseMs ? [step, pauseStep(frame.pauseMs)] : [step];
 }
 
-/** The steps from `start` on that fit in one request. */
-export function batchOf(steps: readonly Step[], start: number, capacity: Capacity): Step[] {
-  let { payloadBytes, readBytes } = capacity;
+const BITS_A_SERIAL_BYTE = 10;
+
+export function serialMs(bytes: number, baud: number): number {
+  return (bytes * BITS_A_SERIAL_BYTE * 1000) / baud;
+}
+
+/** The steps from `start` on that fit in one request, and in `mostMs`. */
+export function batchOf(
+  steps: readonly Step[],
+  start: number,
+  room: Capacity & { baud: number; mostMs: number },
+): Step[] {
+  let { payloadBytes, readBytes, mostMs } = room;
   const batch: Step[] = [];
   for (const step of steps.slice(start, start + MOST_STEPS)) {
     payloadBytes -= step.bytes.length;
     readBytes -= step.readBytes;
+    mostMs -= step.busMs + serialMs(step.bytes.length, room.baud);
     // A step that is too large by itself is the bridge's to refuse.
-    if (batch.length > 0 && (payloadBytes < 0 || readBytes < 0)) break;
+    if (batch.length > 0 && Math.min(payloadBytes, readBytes, mostMs) < 0) break;
     batch.push(step);
   }
   return batch;

@@ -94,6 +94,19 @@ describe('a display as a Home Assistant device', () => {
     assert.deepEqual([bench.panel.display, bench.panel.brightness], ['on', 40]);
   });
 
+  it('reports what takes no frame: a brightness on the same step, and text in standby', async () => {
+    const dim = await open('msm9201');
+    for (const brightness of [40, 50]) await dim.command('light', { brightness });
+    assert.equal(JSON.parse(dim.stateOf('light')).brightness, 50);
+
+    const { bench, command, stateOf } = await open('ml9204');
+    await bench.send({ display: 'standby' });
+    await command('row_1', 'Asleep');
+    assert.equal(stateOf('row_1'), 'Asleep');
+    await bench.send({ refresh: true });
+    assert.equal(bench.panel.display, 'standby');
+  });
+
   it('switches a port, and refuses a bad command', async () => {
     const { bench, command, stateOf } = await open('m66004');
     await command('port_1', 'OFF');
