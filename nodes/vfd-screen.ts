@@ -2,6 +2,7 @@ import { systemClock } from '../lib/clock';
 import type { Message } from '../lib/screens/screen-messages';
 import { ScreenSource } from '../lib/templates/screen-source';
 import { readTemplateSettings } from '../lib/templates/settings';
+import { ICONS } from '../lib/text/font';
 import { describe } from '../lib/values/refuse';
 import { nodeOfType, screenNameOf } from './common/register-node';
 
@@ -10,7 +11,11 @@ export = nodeOfType('vfd-screen', ({ node, definition, status, kept }) => {
   const screen = settings.screen ?? screenNameOf(node);
   // The topic stays out, because one such as `brightness` would make the payload that field.
   const messageOf = (payload: Message): { payload: Message } => {
-    status.show(String(payload.text).replace(/\s+/g, ' '));
+    const text = String(payload.text).replace(
+      /:(\w+):/g,
+      (name, icon: string) => ICONS.get(icon) ?? name,
+    );
+    status.show(text.replace(/\s+/g, ' '));
     return { payload };
   };
   const onTick = (payload: Message): void => node.send(messageOf(payload));

@@ -77,6 +77,6 @@ export class ChipTracker {
     if (surplus.length === 0 || this.hadSurplus) return;
     this.hadSurplus = true;
     const characters = [...new Set(surplus)].join(' ');
-    this.warn(`More shapes than glyph slots: plain letters stand in for ${characters}`);
+    this.warn(`More shapes than glyph slots: plain letters or blanks stand in for ${characters}`);
   }
 }

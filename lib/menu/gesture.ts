@@ -1,4 +1,5 @@
-import { isRecord, toJson, toWord } from '../values/decode';
+import { usualKeyName } from '../inputs/keys';
+import { isRecord, toJson, toNumber, toWord } from '../values/decode';
 import { integerIn, nameKey } from '../values/readers';
 import { COMMANDS, type Command, type MenuSettings } from './settings';
 
@@ -15,10 +16,12 @@ function commandFor(word: string | undefined, settings: MenuSettings): Command |
 }
 
 function fromKey(
-  { name, action }: Record<string, unknown>,
+  { name, row, column, action }: Record<string, unknown>,
   settings: MenuSettings,
 ): Gesture | undefined {
-  const command = commandFor(toWord(name), settings);
+  // A key that is given a name keeps its place in the menu.
+  const place = usualKeyName(toNumber(row) ?? 0, toNumber(column) ?? 0);
+  const command = commandFor(toWord(name), settings) ?? commandFor(place, settings);
   const repeats = command === 'up' || command === 'down';
   return action === 'down' || (action === 'repeat' && repeats) ? command : undefined;
 }

@@ -8,6 +8,8 @@ import { CONTENT_FIELDS, hasContent, type Update } from './update';
 type Field = keyof Update;
 type Given = Record<string, unknown>;
 
+const FOR_SENSORS = "To show a sensor's values, pass it through a screen node.";
+
 const PLACED: Field[] = ['text', 'bar', 'sparkline', 'clear'];
 
 /** Fields that say where or how, and mean nothing without one that says what. */
@@ -54,7 +56,7 @@ export function messageReader(board: Board): MessageReader {
 
   function readFields(payload: Given): Update {
     const unknownField = Object.keys(payload).find((field) => !Object.hasOwn(readers, field));
-    if (unknownField !== undefined) refuseName('payload', unknownField, fields);
+    if (unknownField !== undefined) refuseName('payload', unknownField, fields, FOR_SENSORS);
     const given = withNotifyAsText(payload);
     const update: Update = {};
     for (const field of fields) {

@@ -6,8 +6,8 @@ import { Template } from './template';
 
 // A display keeps its screens through a deploy, and cannot know that their node was deleted. So
 // each is sent with a lease, and sent again well before that ends.
-const LEASE_SECONDS = 60;
-const RENEW_MS = 20_000;
+const LEASE_SECONDS = 15;
+const RENEW_MS = 5000;
 // By then the nodes downstream have started.
 const START_DELAY_MS = 50;
 

@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { closest, distance } from 'fastest-levenshtein';
 import { VfdError } from '../errors';
 import { isRecord } from './decode';
 
@@ -37,10 +37,22 @@ export function refuse(field: string, value: unknown, wouldDo: string): never {
   throw new VfdError('bad-value', `${field} ${problem}: use ${wouldDo}`, summarize(field));
 }
 
-export function refuseName(field: string, name: string, known: readonly string[]): never {
-  const hint = known.length
-    ? `Did you mean "${closest(clip(name).toLowerCase(), known)}"?`
-    : 'None is set up.';
+function hintFor(name: string, known: readonly string[], ifUnlike: string): string {
+  if (known.length === 0) return 'None is set up.';
+  const nearest = closest(name, known);
+  const isAlike =
+    distance(name, nearest.toLowerCase()) <= Math.max(name.length, nearest.length) / 2;
+  return isAlike ? `Did you mean "${nearest}"?` : `The nearest is "${nearest}". ${ifUnlike}`.trim();
+}
+
+/** `ifUnlike` is advice for a name that is no mere slip. */
+export function refuseName(
+  field: string,
+  name: string,
+  known: readonly string[],
+  ifUnlike = '',
+): never {
+  const hint = hintFor(clip(name).toLowerCase(), known, ifUnlike);
   throw new VfdError('bad-value', `${field} has no ${describe(name)}. ${hint}`, summarize(field));
 }
 

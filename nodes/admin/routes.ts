@@ -10,6 +10,9 @@ interface Answering {
   status(code: number): { json(body: object): unknown };
 }
 
+const NOT_RUNNING =
+  'This display is not running. Deploy it first, and only once if it is in a subflow.';
+
 const showcases = new WeakMap<object, Showcase>();
 
 const fieldsOf = (body: unknown): Record<string, unknown> => (isRecord(body) ? body : {});
@@ -51,7 +54,7 @@ function serve({ httpAdmin, auth }: NodeAPI, showcase: Showcase): void {
   httpAdmin.post('/vfd/displays/:id', mayWrite, (request, response) => {
     const display = showcase.find(String(request.params.id));
     if (display) answer(response, display.handle(fieldsOf(request.body)));
-    else response.status(404).json({ message: 'This display is not running. Deploy it first.' });
+    else response.status(404).json({ message: NOT_RUNNING });
   });
 
   httpAdmin.post('/vfd/preview', mayRead, (request, response) => {

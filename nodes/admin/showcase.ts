@@ -25,8 +25,11 @@ export class Showcase {
     };
   }
 
+  /** In a subflow, a node runs as `<instance>-<id>`. Its form reaches it if there is one instance. */
   find(id: string): WatchedDisplay | undefined {
-    return this.entries.get(id)?.watched;
+    const instances = [...this.entries].filter(([running]) => running.endsWith(`-${id}`));
+    return (this.entries.get(id) ?? (instances.length === 1 ? instances[0][1] : undefined))
+      ?.watched;
   }
 
   list(since: number): DisplayList {

@@ -4,7 +4,7 @@ import { LONGEST_NAME } from '../../lib/values/readers';
 import { KeptState, type Handover } from './kept-state';
 import { StatusLine } from './status';
 
-export type Definition = NodeDef & { wires?: string[][] } & Record<string, unknown>;
+export type Definition = NodeDef & Record<string, unknown>;
 export type Outputs = (NodeMessage | NodeMessage[] | null)[];
 
 /** All that a node has to start with. */

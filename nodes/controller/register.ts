@@ -1,8 +1,9 @@
-import type { NodeInitializer } from 'node-red';
+import type { Node, NodeInitializer } from 'node-red';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import { toError } from '../../lib/errors';
 import { CONNECTING } from '../../lib/link/link';
+import type { PanelMessage } from '../../lib/panel/panel';
 import { showcaseOf } from '../admin/routes';
 import { nodeOfType, type Running, type Surroundings } from '../common/register-node';
 import type { StatusLine } from '../common/status';
@@ -13,6 +14,16 @@ function showState(display: Display, status: StatusLine): void {
   if (display.fault) return status.showError(display.fault);
   const rows = display.text.filter(Boolean);
   status.show(rows.join(' | ') || (display.isEmulated ? 'emulator ready' : 'ready'));
+}
+
+/** A deploy of modified nodes changes a node's wires without restarting it. */
+function sendPanelsWhileWired(node: Node & { wires?: string[][] }, display: Display): void {
+  const send = (panel: PanelMessage): void => node.send([null, { ...panel }]);
+  // A change is told just before its panel, which is built only for a listener.
+  display.on('change', () => {
+    display.off('panel', send);
+    if (node.wires?.[1]?.length) display.on('panel', send);
+  });
 }
 
 function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings): Running {
@@ -29,9 +40,7 @@ function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings):
   display.on('event', (event) => node.send([event, null]));
   display.on('warning', (warning) => node.warn(warning));
   display.on('violation', (violation) => node.warn(`The emulated chip reports: ${violation}`));
-  if (definition.wires?.[1]?.length) {
-    display.on('panel', (panel) => node.send([null, { ...panel }]));
-  }
+  sendPanelsWhileWired(node, display);
 
   return {
     input(message, send, done) {

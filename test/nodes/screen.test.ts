@@ -34,6 +34,13 @@ describe('screens in a flow', () => {
     ]);
   });
 
+  it('reach a second output that is wired without a restart', async () => {
+    const flow = await loadFlow([{ ...DISPLAY, wires: [['panels'], []] }]);
+    await flow.rewire('vfd', [[], ['panels']]);
+    flow.send('vfd', 'Wired');
+    await until(() => lastRows(flow.panels)[0] === 'Wired');
+  });
+
   it('survive a deploy with glyphs, brightness, ports and values', async () => {
     const flow = await loadFlow([{ ...SCREEN, template: ':f: {{inside}}' }, DISPLAY]);
     flow.send('vfd', { glyphs: { f: LETTER_F }, brightness: 30, ports: 9 });

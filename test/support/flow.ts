@@ -61,6 +61,12 @@ export async function loadFlow(nodes) {
     finishedCount: () => finished.length,
     raised: (id) => finished.flatMap((call) => (call.id === id && call.error) || []),
     redeploy: () => helper.setFlows(flow, 'full'),
+    /** A deploy of modified nodes. */
+    rewire: (id, wires) =>
+      helper.setFlows(
+        flow.map((node) => (node.id === id ? { ...node, wires } : node)),
+        'nodes',
+      ),
   };
 }
 

@@ -13,7 +13,7 @@ const ROM_LABELS: Record<string, string | undefined> = {
 
 export function romFields({ defaultRom, glyphSlots }: DotMatrix): Field[] {
   const lastResort = glyphSlots
-    ? `“none” works on any chip, with up to ${glyphSlots} different characters in a row.`
+    ? `“none” works on any chip, with up to ${glyphSlots - 1} different characters in a row, and the space.`
     : '“none” uses only the table below.';
   return [
     {

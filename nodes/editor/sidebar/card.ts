@@ -3,6 +3,7 @@ import type { DisplayRequest, DisplayView } from '../../admin/views';
 import { askDisplay } from '../server';
 import { button, onEnter, textBox } from '../widgets';
 import { controlsFor } from './controls';
+import { canvasNodeOf, flowNameOf, isOnOpenFlow } from './place';
 
 function folded(title: string, content: JQuery): JQuery {
   return $('<details>').append($('<summary>').text(title), content);
@@ -19,6 +20,7 @@ export class Card {
   private readonly title = $(
     '<button type="button" class="vfd-title" title="Find it in the flow">',
   );
+  private readonly flow = $('<span class="vfd-flow">');
   private readonly link = $('<span class="vfd-link">');
   private readonly glass = $('<div class="vfd-glass">');
   private readonly facts = $('<div class="vfd-facts">');
@@ -31,11 +33,11 @@ export class Card {
   constructor(private readonly id: string) {
     const box = onEnter(textBox('Try a text'), (text) => void this.ask({ text }));
     const show = button('Show', () => void this.ask({ text: box.val() }));
-    this.title.on('click', () => RED.view.reveal(id));
+    this.title.on('click', () => RED.view.reveal(canvasNodeOf(id)?.id ?? id));
     this.element
       .attr('data-display', id)
       .append(
-        $('<header>').append(this.title, this.link),
+        $('<header>').append(this.title, this.flow, this.link),
         this.glass,
         this.facts,
         $('<div class="vfd-try">').append(box, show),
@@ -64,6 +66,14 @@ export class Card {
       this.inputs.toggle(elements.length > 0);
     }
     this.shown = { svg, controls };
+  }
+
+  /** Displays of the flow that is open come first, and the others name theirs. */
+  followWorkspace(): void {
+    const node = canvasNodeOf(this.id);
+    const isElsewhere = !node || !isOnOpenFlow(node);
+    this.element.css('order', Number(isElsewhere));
+    this.flow.text(node && isElsewhere ? flowNameOf(node) : '');
   }
 
   private showFacts(view: DisplayView): void {

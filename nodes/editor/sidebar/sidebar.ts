@@ -1,6 +1,7 @@
 import type { DisplayList } from '../../admin/views';
 import { Card } from './card';
 import { Feed } from './feed';
+import { canvasNodeOf } from './place';
 
 const TAB_ID = 'vfd-displays';
 const INTRODUCED = 'vfd-sidebar-introduced';
@@ -27,8 +28,16 @@ function createContent(): JQuery {
       if (!cards.has(id)) root.append(card.element);
       cards.set(id, card);
       card.show(view);
+      card.followWorkspace();
     }
   }
+
+  RED.events.on('workspace:change', () => cards.forEach((card) => card.followWorkspace()));
+  RED.events.on('view:selection-changed', ({ nodes = [] }: { nodes?: { id: string }[] }) => {
+    const [, card] =
+      [...cards].find(([id]) => nodes.length === 1 && canvasNodeOf(id)?.id === nodes[0].id) ?? [];
+    if (card) root.scrollTop(card.element[0].offsetTop);
+  });
 
   new Feed(root[0], show, () => notice.text('Node-RED does not answer, so this is not live.'));
   return root;

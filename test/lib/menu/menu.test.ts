@@ -120,6 +120,14 @@ describe('a menu', () => {
     assert.deepEqual(choices, [{ topic: 'target', payload: 6 }]);
   });
 
+  it('knows a key by its place, unless its name says otherwise', async () => {
+    const { menu, shown } = await open();
+    menu.take('key', { row: 1, column: 3, name: 'Select', action: 'down' });
+    assert.equal(await shown(), 'Target|--');
+    menu.take('key', { row: 1, column: 3, name: 'Back', action: 'down' });
+    assert.equal(await shown(), 'Home|');
+  });
+
   it("takes a remote's words on a chip without keys, in one row", async () => {
     const { menu, shown } = await open({ enterKeys: 'toggle', rows: 1 }, 'm66004');
     menu.take('zigbee2mqtt/remote', { action: 'toggle', battery: 90 });

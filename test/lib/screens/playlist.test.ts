@@ -146,6 +146,7 @@ describe('screens', () => {
   });
 
   it('refuse fields that contradict each other', async () => {
+    await bench.assertRefused({ temperature: 21.5 }, /pass it through a screen node/);
     await bench.assertRefused({ notify: true }, /it needs text/);
     await bench.assertRefused({ notify: 'maybe', text: 'x' }, /notify cannot be "maybe"/);
     await bench.assertRefused({ remove: true, text: 'x' }, /something to show/);

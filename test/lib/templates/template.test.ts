@@ -117,7 +117,7 @@ describe('a screen template', () => {
     assert.equal(say('b', 3), '-- 3');
   });
 
-  it('stays on the display while it runs, and leaves within a minute of its end', async () => {
+  it('stays on the display while it runs, and leaves within 15 s of its end', async () => {
     const bench = await openBench('msm9201');
     const settings = { ...readTemplateSettings({ template: 'Hi' }), screen: 's' };
     const source = new ScreenSource(settings, bench.clock, (payload) =>
@@ -126,7 +126,7 @@ describe('a screen template', () => {
     await bench.clock.advance(200_000);
     assert.deepEqual(bench.takeEvents('screen'), [{ name: 's', event: 'shown' }]);
     source.close();
-    await bench.clock.advance(60_000);
+    await bench.clock.advance(15_000);
     assert.equal(bench.rows[0], '');
   });
 
@@ -135,7 +135,7 @@ describe('a screen template', () => {
     await clock.advance(1000);
     say('', 'x');
     await clock.advance(100_000);
-    assert.deepEqual([ticks.map(({ ttl }) => ttl), clock.timers.size], [[10], 0]);
+    assert.deepEqual([ticks.map(({ ttl }) => ttl), clock.timers.size], [[15, 15, 15, 10, 5], 0]);
   });
 
   it('as a notification is sent only for a message', async () => {
