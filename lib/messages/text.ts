@@ -8,6 +8,9 @@ const MOST_CHARACTERS = LIMITS['characters of text'];
 // No encoding takes more for one character, or for a byte-order mark.
 const MOST_UNITS_A_CHARACTER = 4;
 
+// eslint-disable-next-line no-control-regex -- an Exec node passes a program's colours on
+const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
+
 function checkLength(text: string, field: string): string {
   if (text.length > MOST_CHARACTERS) {
     const mayFit = text.length <= 2 * MOST_CHARACTERS;
@@ -18,7 +21,7 @@ function checkLength(text: string, field: string): string {
 
 /** A string stays as it is: it is never retyped, and never read as a command. */
 export const readString: Reader<string> = (value, field) => {
-  if (typeof value === 'string') return checkLength(value, field);
+  if (typeof value === 'string') return checkLength(value, field).replace(TERMINAL_COLOUR, '');
   if (typeof value === 'number' && Number.isFinite(value)) return formatNumber(value);
   if (typeof value === 'boolean' || typeof value === 'bigint') {
     return checkLength(String(value), field);
@@ -27,7 +30,7 @@ export const readString: Reader<string> = (value, field) => {
     if (value.length > (MOST_CHARACTERS + 1) * MOST_UNITS_A_CHARACTER) {
       checkLimit(field, value.length, 'characters of text');
     }
-    return checkLength(decodeBytes(value), field);
+    return readString(decodeBytes(value), field);
   }
   return refuse(field, value, 'a string, a number, a boolean, a Buffer or a list of rows');
 };

@@ -1,6 +1,7 @@
 import { LIMITS } from '../limits';
 import { asPlainText, mayNameGlyph } from '../messages/shown-value';
-import { isRecord } from '../values/decode';
+import { isBrokenJson, isRecord } from '../values/decode';
+import { refuse } from '../values/refuse';
 import { clockField, type ClockField } from './clock-fields';
 import { findValue, type Incoming } from './find-value';
 import { keysOf } from './parse';
@@ -40,6 +41,9 @@ export class Template {
       const value = findValue(key, message);
       return value === undefined ? [] : [{ slot, samples: slot.samplesWith(value) }];
     });
+    if (found.length === 0 && this.slots.size > 0 && isBrokenJson(message.payload)) {
+      refuse('payload', message.payload, 'JSON that can be parsed');
+    }
     for (const { slot, samples } of found) Object.assign(slot, { samples, updatedAt: now });
     return found.length > 0;
   }

@@ -15,9 +15,9 @@ export function decodeBytes(bytes: Uint8Array): string {
 const LONGEST_WORD = 256;
 
 /** The trimmed text of a short string or Buffer, as MQTT delivers a word or a number. */
-export function toWord(value: unknown): string | undefined {
+export function toWord(value: unknown, longest = LONGEST_WORD): string | undefined {
   const isText = typeof value === 'string' || value instanceof Uint8Array;
-  if (!isText || value.length > LONGEST_WORD) return undefined;
+  if (!isText || value.length > longest) return undefined;
   return (typeof value === 'string' ? value : decodeBytes(value)).trim();
 }
 
@@ -59,14 +59,16 @@ const LONGEST_JSON = 65_536;
 
 /** The object or list in a string or Buffer of JSON, which an MQTT node may have left unparsed. */
 export function toJson(value: unknown): unknown {
-  const isText = typeof value === 'string' || value instanceof Uint8Array;
-  if (!isText || value.length > LONGEST_JSON) return undefined;
-  const text = (typeof value === 'string' ? value : decodeBytes(value)).trim();
+  const text = toWord(value, LONGEST_JSON) ?? '';
   try {
     return /^[[{]/.test(text) ? JSON.parse(text) : undefined;
   } catch {
     return undefined;
   }
+}
+
+export function isBrokenJson(value: unknown): boolean {
+  return Boolean(toWord(value, LONGEST_JSON)?.startsWith('{')) && toJson(value) === undefined;
 }
 
 /** True for an object of fields, even one made in a Function node's own context. */

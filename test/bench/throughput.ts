@@ -32,8 +32,8 @@ export async function burst(nodeRed) {
   );
 }
 
-/** Ten times the work may take this much more, to allow for the noise of a shared machine. */
-const LINEAR = 11;
+/** The larger of each pair is this much more work. */
+const LINEAR = 10;
 
 async function compare(what, [small, large], measure) {
   const runs = { [small]: [], [large]: [] };

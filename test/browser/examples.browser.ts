@@ -27,7 +27,7 @@ describe('the examples in the editor', function () {
         );
       await page.evaluate(`RED.workspaces.show('${flow[0].id}')`);
       await editor.photograph(`example-${name}`, '#red-ui-workspace');
-      for (const { id, type } of flow.slice(1)) {
+      for (const { id, type } of flow.filter((node) => !['tab', 'junction'].includes(node.type))) {
         assert.notEqual(await page.evaluate(`RED.nodes.node('${id}').valid`), false, id);
         if (!type.startsWith('vfd-') || type === 'vfd-bridge' || photographed.has(type)) continue;
         photographed.add(type);

@@ -48,6 +48,7 @@ describe('text in any script', () => {
     [':bell::SUN: :nope: 1:2:3', '🔔☀ :nope: 1:2:3'],
     ['ﬁne −5', 'fine -5'],
     ['soft\u00adhy\u200bphen', 'softhyphen'],
+    ['\u001b[1;32mOK\u001b[0m', 'OK'],
     ['北京', 'BeiJing'],
     ['\ue000\ud800', '??'],
     ['Привет Ωμέγα', 'Привет Ωμέγα'],
