@@ -64,7 +64,7 @@ describe('the editor', () => {
 
     await editor.edit(id);
     await editor.row('digits').locator('input').fill('12');
-    await reads(editor.row('preview'), /^☀ 21\.5 °C {3}\n/);
+    await reads(editor.row('preview'), /^☀ 21\.5°C {4}\n/);
     await editor.showTab('Glyphs');
     await page
       .getByLabel('Pattern')

@@ -10,7 +10,7 @@ function sampleFor({ glass }: Chip, { glyphs }: Values): string {
     -glass.glyphSlots,
   );
   const icons = own.map(({ name }) => `:${name}:`).join('') || (glass.glyphSlots ? ':sun:' : '');
-  return glass.rows > 1 ? `${icons} 21.5 °C\nLiving room` : `${icons} 21.5 °C`.trim();
+  return glass.rows > 1 ? `${icons} 21.5°C\nLiving room` : `${icons} 21.5°C`.trim();
 }
 
 /** The glass as the form's values would make it. */
