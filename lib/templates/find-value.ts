@@ -16,17 +16,20 @@ function follow(start: unknown, path: string): unknown {
   return value;
 }
 
-/** What a message has for one of a template's names; undefined when it says nothing of it. */
-export function findValue(key: string, message: Incoming): unknown {
+/** Gives what a message has for a template's name; undefined when it says nothing of it. */
+export function valuesIn(message: Incoming): (key: string) => unknown {
   const { payload } = message;
+  const fields = toJson(payload) ?? payload;
   const topic = typeof message.topic === 'number' ? String(message.topic) : message.topic;
-  const inPayload = follow(payload, key);
-  if (typeof topic === 'string' && topic) {
-    if (topic === key && inPayload === undefined) return payload;
-    if (key.startsWith(`${topic}.`)) {
-      const value = follow(payload, key.slice(topic.length + 1));
-      if (value !== undefined) return value;
+  return (key) => {
+    const inPayload = follow(fields, key);
+    if (typeof topic === 'string' && topic) {
+      if (topic === key && inPayload === undefined) return payload;
+      if (key.startsWith(`${topic}.`)) {
+        const value = follow(fields, key.slice(topic.length + 1));
+        if (value !== undefined) return value;
+      }
     }
-  }
-  return inPayload === undefined ? follow(message, key.replace(/^msg\./, '')) : inPayload;
+    return inPayload === undefined ? follow(message, key.replace(/^msg\./, '')) : inPayload;
+  };
 }

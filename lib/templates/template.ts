@@ -3,7 +3,7 @@ import { asPlainText, mayNameGlyph } from '../messages/shown-value';
 import { isBrokenJson, isRecord } from '../values/decode';
 import { refuse } from '../values/refuse';
 import { clockField, type ClockField } from './clock-fields';
-import { findValue, type Incoming } from './find-value';
+import { valuesIn, type Incoming } from './find-value';
 import { keysOf } from './parse';
 import type { TemplateSettings } from './settings';
 import { Slot, type Sample } from './slot';
@@ -37,8 +37,9 @@ export class Template {
 
   /** Takes all that a message has for it, or throws and takes none. False if it has nothing. */
   take(message: Incoming, now: number): boolean {
+    const valueOf = valuesIn(message);
     const found = [...this.slots].flatMap(([key, slot]) => {
-      const value = findValue(key, message);
+      const value = valueOf(key);
       return value === undefined ? [] : [{ slot, samples: slot.samplesWith(value) }];
     });
     if (found.length === 0 && this.slots.size > 0 && isBrokenJson(message.payload)) {

@@ -37,6 +37,11 @@ describe('a screen template', () => {
     assert.equal(open({ template: '{{constructor}}{{payload.length}}' }).say('', 'abc'), undefined);
   });
 
+  it('finds a property with a dot in its name in JSON text, as in an object', () => {
+    const { say } = open({ template: '{{pm2.5}}' });
+    assert.deepEqual([say('', { 'pm2.5': 7 }), say('', '{"pm2.5": 8}')], ['7', '8']);
+  });
+
   it('rounds, pads and cuts, but never cuts a number', () => {
     const formats = [
       { name: 'n', decimals: '1', width: 5 },
