@@ -91,3 +91,12 @@ export interface Chip {
   createDriver(settings: Settings): Driver;
   createEmulator(report: ReportViolation, settings: Settings): Emulator;
 }
+
+/** For each row; 0 on a chip without glyph RAM. */
+export function glyphSlotsOf({ glass }: Chip): number {
+  return glass.kind === 'dots' ? glass.glyphSlots : 0;
+}
+
+export function blinksByItself({ glass }: Chip): boolean {
+  return glass.kind === 'dots' && glass.blinksByItself === true;
+}

@@ -1,3 +1,4 @@
+import { blinksByItself } from '../chips/chip';
 import type { ScreenEvent } from '../events';
 import type { Board } from '../faces/board';
 import { NO_BLINK, type Scene } from '../faces/face';
@@ -65,8 +66,7 @@ export class Wanted {
     this.playlist = new Playlist(new ScreenEditor(this.typesetter));
     this.stage = new Stage(this.typesetter);
     this.rotation = new Rotation(this.playlist, this.stage);
-    const blinksByItself = chip.glass.kind === 'dots' && chip.glass.blinksByItself;
-    this.blinker = blinksByItself ? undefined : new Blinker(settings.blinkPeriod * 1000);
+    this.blinker = blinksByItself(chip) ? undefined : new Blinker(settings.blinkPeriod * 1000);
   }
 
   /** Applies all of an update, or throws and applies none. Layout waits for `advance`. */

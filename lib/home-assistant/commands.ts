@@ -43,11 +43,7 @@ export function commandFor(
   if (entity === 'light')
     return lightCommand(payload, topic, panel?.brightness === 0 ? litBrightness : undefined);
   const [, kind, number] = /^(row|port)_(\d)$/.exec(entity) ?? [];
-  if (kind === 'row') {
-    const text = textFrom(payload, topic);
-    // An emptied screen leaves the rotation, where a blank one would take its turn.
-    return { row: Number(number), ...(text ? { text: [text] } : { clear: true }) };
-  }
+  if (kind === 'row') return { row: Number(number), text: [textFrom(payload, topic)] };
   const port = kind && panel?.abilities.ports[Number(number) - 1];
   if (port) return { ports: { [port]: onOff(payload, topic) } };
   return refuse('topic', topic, "a command topic from this display's discovery message");

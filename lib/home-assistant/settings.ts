@@ -1,5 +1,5 @@
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../settings/setting';
-import { toWord } from '../values/decode';
+import { toToken, toWord } from '../values/decode';
 import type { Reader } from '../values/readers';
 import { refuse } from '../values/refuse';
 
@@ -15,7 +15,7 @@ const DEVICE_ID = /^[\w-]{1,64}$/;
 const TOPIC = /^[^+#$\p{Cc}][^+#\p{Cc}]*$/u;
 
 const readDeviceId: Reader<string> = (value, field) => {
-  const id = typeof value === 'number' ? String(value) : (toWord(value) ?? '');
+  const id = toToken(value) ?? '';
   return DEVICE_ID.test(id) ? id : refuse(field, value, 'letters a to z, digits, _ and -');
 };
 

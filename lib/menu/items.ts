@@ -1,5 +1,5 @@
 import { isNoValue, readOneLine } from '../messages/shown-value';
-import { formatNumber, toNumber, toWord } from '../values/decode';
+import { formatNumber, toNumber, toToken } from '../values/decode';
 import {
   anyNumber,
   checkScale,
@@ -41,7 +41,7 @@ const MOST_ITEMS = 256;
 const MOST_CHOICES = 64;
 
 const readTopic: Reader<string> = (value, field) =>
-  toWord(typeof value === 'number' ? String(value) : value) ?? refuse(field, value, 'a topic');
+  toToken(value) ?? refuse(field, value, 'a topic');
 
 const readPayload: Reader<Value> = (value, field) =>
   typeof value === 'boolean' || typeof value === 'number' ? value : readOneLine(value, field);

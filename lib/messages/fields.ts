@@ -1,4 +1,4 @@
-import type { Chip } from '../chips/chip';
+import { glyphSlotsOf, type Chip } from '../chips/chip';
 import type { DisplayMode } from '../chips/emulator';
 import type { Board } from '../faces/board';
 import { STYLE_SETTINGS } from '../settings/style';
@@ -44,7 +44,6 @@ function modeReader(chip: Chip): Reader<DisplayMode> {
 export function fieldReadersOf(board: Board): FieldReaders {
   const { chip, face, settings } = board;
   const { glass, dimming, ports } = chip;
-  const hasGlyphRam = glass.kind === 'dots' && glass.glyphSlots > 0;
   return {
     text: readLines,
     row: indexOf(face.rows),
@@ -57,7 +56,7 @@ export function fieldReadersOf(board: Board): FieldReaders {
     scrollGap: STYLE_SETTINGS.scrollGap.read,
     pageTime: STYLE_SETTINGS.pageTime.read,
     plain: onOff,
-    glyphs: hasGlyphRam ? readGlyphs : lacking(chip, 'glyph RAM'),
+    glyphs: glyphSlotsOf(chip) ? readGlyphs : lacking(chip, 'glyph RAM'),
     bar: barReader(face),
     sparkline: sparklineReader(face),
     clear: onOff,

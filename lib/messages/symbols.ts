@@ -40,13 +40,12 @@ export function readSymbols(value: unknown, field: string, board: Board, row = 0
   return change;
 }
 
-/** `true`, `false`, or a list of digits, names and `{digit: bits}`. `row` narrows the digits. */
+/** `true`, `false`, or a list of digits, names and `{digit: bits}`. The last are on `row`. */
 export function readBlink(value: unknown, field: string, board: Board, row?: number): Blink {
   const { rows, width } = board.face;
-  const inRows = (columns: boolean[]): boolean[][] =>
-    times(rows, (index) => (row === undefined || index === row ? columns : []));
   const all = toSwitch(value);
-  if (all !== undefined) return all ? { cells: inRows(filled(width, true)), lamps: [] } : NO_BLINK;
+  if (all !== undefined)
+    return all ? { cells: filled(rows, filled(width, true)), lamps: [] } : NO_BLINK;
 
   const columns = filled(width, false);
   const lamps: Lamp[] = [];
@@ -63,7 +62,7 @@ export function readBlink(value: unknown, field: string, board: Board, row?: num
   if (value === null || toWord(value) === '') refuse(field, value, 'true, false or a list');
   const isOneItem = isRecord(value) || symbolNamed(toWord(value), board);
   wordsOf(readItem, MOST_BLINKING)(isOneItem ? [value] : value, field);
-  return { cells: inRows(columns), lamps };
+  return { cells: filled(rows, columns), lamps };
 }
 
 /** `{grid: [lit segments]}`. A numbered grid wins over `all`, whatever their order. */

@@ -1,3 +1,4 @@
+import { glyphSlotsOf } from '../chips/chip';
 import type { DisplayMode } from '../chips/emulator';
 import type { Key } from '../events';
 import type { Board } from '../faces/board';
@@ -22,14 +23,14 @@ export interface Abilities {
 }
 
 export function abilitiesOf({ chip, face, settings }: Board): Abilities {
-  const { glass, inputs } = chip;
+  const { inputs } = chip;
   const chosen = settings.inputs.adcChannels;
   const channels = times(inputs?.adcChannels ?? 0, (index) => index);
   return {
     name: chip.name,
     rows: face.rows,
     digits: face.width,
-    glyphSlots: glass.kind === 'dots' ? glass.glyphSlots : 0,
+    glyphSlots: glyphSlotsOf(chip),
     dims: chip.dimming !== undefined,
     modes: [...chip.modes],
     ports: [...(chip.ports?.names ?? [])],

@@ -59,7 +59,7 @@ export class Playlist {
     if (notify) {
       const waiting = this.notifications.filter((entry) => entry !== showing);
       checkLimit('notify', waiting.length + 1, 'waiting notifications');
-    } else if (screen !== MAIN_SCREEN && !this.find(screen) && nameKey(screen) !== MAIN_SCREEN) {
+    } else if (!this.find(screen) && nameKey(screen) !== MAIN_SCREEN) {
       const named = this.entries.size - Number(this.entries.has(MAIN_SCREEN));
       checkLimit('screen', named + 1, 'named screens');
     }

@@ -24,7 +24,7 @@ export class Rotation {
 
   get nextChangeAt(): number {
     const { playlist, stage } = this;
-    const mustEnd = !stage.isMoving && (this.isNotifying || this.highest().length > 1);
+    const mustEnd = !stage.isMoving && this.canEnd;
     return Math.min(playlist.nextExpiryAt, stage.nextStepAt, mustEnd ? this.endsAt : Infinity);
   }
 
@@ -44,8 +44,7 @@ export class Rotation {
       stage.show(before.screen, now);
       const hasPassed = stage.advance(now);
       if (hasPassed) events.push({ name: before.name, event: 'scrolled' });
-      const mayEnd = this.isNotifying || this.highest().length > 1;
-      if (mayEnd && now >= this.endsAt && (hasPassed || !stage.isMoving)) this.endTurn(before);
+      if (this.canEnd && now >= this.endsAt && (hasPassed || !stage.isMoving)) this.endTurn(before);
     } else if (before && this.isFirstOfItsPriority(before)) {
       this.interrupt(before, now);
     }
@@ -61,6 +60,11 @@ export class Rotation {
     }
     stage.show(this.showing?.screen ?? EMPTY_SCREEN, now);
     return events;
+  }
+
+  /** A screen that has no equal stays, however long it has shown. */
+  private get canEnd(): boolean {
+    return this.isNotifying || this.highest().length > 1;
   }
 
   private get endsAt(): number {

@@ -1,4 +1,4 @@
-import type { Chip } from '../chips/chip';
+import { glyphSlotsOf, type Chip } from '../chips/chip';
 import { LIMITS } from '../limits';
 import { readGlyphName, readPattern } from '../messages/glyphs';
 import type { NamedGlyphs } from '../text/split-text';
@@ -12,9 +12,8 @@ const readLines = listOf(
 );
 
 /** The glyphs that were drawn in the node's form. */
-export function readOwnGlyphs({ glass }: Chip, saved: SavedSettings): NamedGlyphs {
-  const hasGlyphRam = glass.kind === 'dots' && glass.glyphSlots > 0;
-  const lines = valueOf(setting('glyphs', readLines, []), hasGlyphRam ? saved : {});
+export function readOwnGlyphs(chip: Chip, saved: SavedSettings): NamedGlyphs {
+  const lines = valueOf(setting('glyphs', readLines, []), glyphSlotsOf(chip) ? saved : {});
   lines.forEach(({ name }, index) => {
     if (lines.findIndex((other) => other.name === name) === index) return;
     refuseUnsupported(`glyphs[${index + 1}].name`, name, 'another glyph has that name');

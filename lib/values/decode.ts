@@ -21,6 +21,11 @@ export function toWord(value: unknown, longest = LONGEST_WORD): string | undefin
   return (typeof value === 'string' ? value : decodeBytes(value)).trim();
 }
 
+/** Like `toWord`, for a word that may be all digits, and so may have been parsed as a number. */
+export function toToken(value: unknown): string | undefined {
+  return typeof value === 'number' ? String(value) : toWord(value);
+}
+
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 const HEX_OR_BINARY = /^0(x[\da-f]+|b[01]+)$/i;
 const THOUSANDS_OR_DECIMALS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
@@ -46,8 +51,7 @@ const SWITCH_WORDS = new Map([
 
 export function toSwitch(value: unknown): boolean | undefined {
   if (typeof value === 'boolean') return value;
-  const word = typeof value === 'number' ? String(value) : toWord(value);
-  return SWITCH_WORDS.get(word?.toLowerCase() ?? '');
+  return SWITCH_WORDS.get(toToken(value)?.toLowerCase() ?? '');
 }
 
 /** A number as a person would write it: 0.1 + 0.2 is `0.3`. */

@@ -1,4 +1,4 @@
-import { isAmbiguousNumber, isRecord, toNumber, toSwitch, toWord } from './decode';
+import { isAmbiguousNumber, isRecord, toNumber, toSwitch, toToken, toWord } from './decode';
 import { listChoices, refuse, refuseName } from './refuse';
 
 /** Turns a value as people send it into a clean one, or refuses it under the field's name. */
@@ -40,7 +40,7 @@ export const onOff: Reader<boolean> = (value, field) =>
 
 export function oneOf<T extends string | number>(choices: readonly T[]): Reader<T> {
   return (value, field) => {
-    const word = typeof value === 'number' ? String(value) : toWord(value)?.toLowerCase();
+    const word = toToken(value)?.toLowerCase();
     const choice = choices.find((candidate) => String(candidate).toLowerCase() === word);
     return choice ?? refuse(field, value, listChoices(choices));
   };
@@ -49,7 +49,7 @@ export function oneOf<T extends string | number>(choices: readonly T[]): Reader<
 export const LONGEST_NAME = 64;
 
 export const name: Reader<string> = (value, field) => {
-  const word = typeof value === 'number' ? String(value) : toWord(value);
+  const word = toToken(value);
   if (word && word.length <= LONGEST_NAME) return word.normalize();
   return refuse(field, value, `a name of 1 to ${LONGEST_NAME} characters`);
 };

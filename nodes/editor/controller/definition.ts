@@ -1,4 +1,4 @@
-import type { Chip } from '../../../lib/chips/chip';
+import { glyphSlotsOf, type Chip } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/settings/settings';
 import { bringUpField } from '../bring-up/field';
 import { defineNode, type NodeDefinition } from '../definition';
@@ -30,7 +30,6 @@ function iconOf({ glass }: Chip): string {
 }
 
 export function defineController(chip: Chip): NodeDefinition {
-  const hasGlyphRam = chip.glass.kind === 'dots' && chip.glass.glyphSlots > 0;
   const fields = [
     NAME_FIELD,
     previewField(chip),
@@ -38,7 +37,7 @@ export function defineController(chip: Chip): NodeDefinition {
     ...inSection('Motion', motionFields(chip)),
     ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Symbols', symbolFields(chip)),
-    ...inSection('Glyphs', hasGlyphRam ? [GLYPH_FIELD] : []),
+    ...inSection('Glyphs', glyphSlotsOf(chip) ? [GLYPH_FIELD] : []),
     ...inSection('Keys', keyFields(chip)),
     ...inSection('Analog', analogFields(chip)),
   ];

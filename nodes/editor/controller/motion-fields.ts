@@ -1,4 +1,4 @@
-import type { Chip } from '../../../lib/chips/chip';
+import { blinksByItself, type Chip } from '../../../lib/chips/chip';
 import { GENERAL_SETTINGS } from '../../../lib/settings/general';
 import { STYLE_SETTINGS } from '../../../lib/settings/style';
 import { toNumber } from '../../../lib/values/decode';
@@ -10,8 +10,7 @@ const { blinkPeriod, idleBrightness, wakeOnChange } = GENERAL_SETTINGS;
 const idles = ({ idleAfter }: Values): boolean => Boolean(toNumber(idleAfter));
 
 /** What changes with time. */
-export function motionFields({ glass }: Chip): Field[] {
-  const blinksByItself = glass.kind === 'dots' && glass.blinksByItself;
+export function motionFields(chip: Chip): Field[] {
   return [
     {
       name: 'overflow',
@@ -59,7 +58,7 @@ export function motionFields({ glass }: Chip): Field[] {
       kind: 'number',
       unit: 'seconds',
       placeholder: blinkPeriod.fallback,
-      shownIf: () => !blinksByItself,
+      shownIf: () => !blinksByItself(chip),
     },
     {
       name: 'idleAfter',

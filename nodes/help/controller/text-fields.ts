@@ -1,4 +1,4 @@
-import type { Chip } from '../../../lib/chips/chip';
+import { glyphSlotsOf, type Chip } from '../../../lib/chips/chip';
 import { propertyList, type Property } from '../markup';
 
 const GLYPH_EXAMPLE = `{
@@ -22,19 +22,21 @@ function textHint({ glass }: Chip): string {
   return 'Split the rows with a line end, or give an array, where <code>null</code> keeps a row.';
 }
 
-function iconHint({ glass }: Chip): string {
-  const drawsIcons = glass.kind === 'dots' && glass.glyphSlots > 0;
-  return drawsIcons ? ' Accents, emoji and icons such as <code>:bell:</code> just work.' : '';
+function iconHint(chip: Chip): string {
+  return glyphSlotsOf(chip)
+    ? ' Accents, emoji and icons such as <code>:bell:</code> just work.'
+    : '';
 }
 
-function glyphs({ glass }: Chip): Property | undefined {
-  if (glass.kind !== 'dots' || glass.glyphSlots === 0) return undefined;
+function glyphs(chip: Chip): Property | undefined {
+  const slots = glyphSlotsOf(chip);
+  if (slots === 0) return undefined;
   return {
     name: 'glyphs',
     type: 'object',
     text: `Your own characters, by name. <code>:name:</code> in the text shows one. A pattern is 7
       strings of 5 dots, or the row numbers from an LCD character generator. A row can show
-      ${glass.glyphSlots} different ones at once.<pre>${GLYPH_EXAMPLE}</pre>`,
+      ${slots} different ones at once.<pre>${GLYPH_EXAMPLE}</pre>`,
   };
 }
 
