@@ -121,6 +121,14 @@ export class Bench {
     return reply.payload;
   }
 
+  /** Returns the payload of the refusal, which must have moved no pin. */
+  assertRefused(kind, type, payload = [], device = 0) {
+    const reply = this.request(type, payload, device);
+    assert.equal(reply.kind, kind);
+    assert.deepEqual(this.edges, []);
+    return reply.payload;
+  }
+
   /** Puts the next of these bits on a pin at each falling edge of the clock. */
   answer(pin, bits) {
     const waiting = [...bits].map(Number);
@@ -181,6 +189,14 @@ export class Bench {
     wiring.inputPins = [DATA, DATA_IN];
   }
 }
+
+export function startSession(baud?) {
+  const bench = new Bench(baud);
+  bench.request(HELLO);
+  return bench;
+}
+
+export const kindsOf = (packets) => packets.map((packet) => packet.kind);
 
 export function assertAtLeast(us, leastUs, what) {
   assert.ok(us >= leastUs, `${what} took ${us} µs, and not ${leastUs} µs.`);
