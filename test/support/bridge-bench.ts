@@ -51,13 +51,13 @@ class WiredDisplay {
   }
 }
 
-/** The committed firmware and the host's bridge, in simulated time. Any violation fails the test. */
+/** The committed firmware, or `hex`, and the host in simulated time. A violation fails the test. */
 export class BridgeBench {
   displays = [];
   faults = [];
 
-  constructor({ baud = 115_200, deafOnOpenMs = 0 } = {}) {
-    this.board = new SimulatedBoard({ baud });
+  constructor({ baud = 115_200, deafOnOpenMs = 0, hex = undefined } = {}) {
+    this.board = new SimulatedBoard({ baud, hex });
     this.line = new VirtualLine(this.board, { deafOnOpenMs });
     const options = { clock: this.line.clock, open: this.line.open };
     this.bridge = new Bridge({ port: '/dev/ttyUSB0', baud }, options);
