@@ -1,18 +1,13 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Menu } from '../../lib/menu/menu';
-import { readMenuSettings } from '../../lib/menu/settings';
-import { readTemplateSettings } from '../../lib/templates/settings';
-import { Template } from '../../lib/templates/template';
 import { definitions } from '../../nodes/editor';
 import context from '../fixtures/context-0.1.0.json';
-import released from '../fixtures/flow-0.1.0.json';
 import { CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../support/bench';
 import { serveOnTcp } from '../support/board/live-board';
 import { SimulatedBoard } from '../support/board/simulated-board';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
-import { ManualClock } from '../support/manual-clock';
+import { loadFlowWithContext, savedNode } from './saved-flow';
 
 // These files are what users have saved. Add one for a new release, and never change an old one.
 const FIXTURES = join(__dirname, '../fixtures');
@@ -22,8 +17,10 @@ const FLOWS = readdirSync(FIXTURES)
 
 describe('what a release has saved', function () {
   this.timeout(90_000);
+  const realNow = Date.now;
   let server;
   afterEach(async () => {
+    Date.now = realNow;
     await unloadFlow();
     await closeBenches();
     await server?.stop();
@@ -88,18 +85,18 @@ describe('what a release has saved', function () {
     assert.deepEqual([bench.rows, bench.warnings], [['Gone'], []]);
   });
 
-  it('brings the values of a screen and a menu back', () => {
-    const settingsOf = (id) => released.find((node) => node.id === id);
-    const template = new Template(readTemplateSettings(settingsOf('screen')));
-    template.restore(context.screen);
-    assert.equal(template.textAt(Date.UTC(2026, 5, 14, 12)), '14:00 21,5 ██  ');
-
-    const pages = [];
-    const outlets = { show: (_payload, page) => pages.push(page) };
-    new Menu(readMenuSettings(settingsOf('menu')), new ManualClock(), outlets, context.menu).take(
-      '',
-      'enter',
+  it('brings the values of a screen and a menu back', async () => {
+    const savedAt = context.screen.values[0].at;
+    const startedAt = realNow();
+    Date.now = () => savedAt + realNow() - startedAt;
+    const flow = await loadFlowWithContext(
+      [savedNode('screen', { wires: [['screens']] }), savedNode('menu', { wires: [['pages']] })],
+      { screen: context.screen, menu: context.menu },
     );
-    assert.equal(pages[0].value, '22.5 °C');
+    assert.equal((await until(() => flow.screens[0])).payload.text, '14:00 21,5 ██  ');
+
+    flow.send('menu', 'enter');
+    await until(() => flow.pages[0]);
+    assert.equal(flow.statusOf('menu').text, 'Target 22.5 °C');
   });
 });
