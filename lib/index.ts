@@ -1,14 +1,21 @@
-export { Bridge, type BridgeEvents, type BridgeOptions } from './bridge/bridge';
-export type { OpenPort, Port, PortListener } from './bridge/ports/port';
+export { Bridge, type BridgeEvents, type BridgeOptions } from './links/bridge/bridge';
+export type { OpenPort, Port, PortListener } from './links/ports/port';
 export { chips } from './chips';
 export type { Chip, RamContents } from './chips/chip';
 export type { DisplayMode, Emulator, Glass } from './chips/emulator';
-export type { Clock } from './clock';
+export type { Clock } from './base/clock';
 export { Display, type Answer, type DisplayEvents, type DisplayOptions } from './display/display';
 export type { Snapshot } from './display/snapshot';
-export { VfdError, type ErrorCode } from './errors';
-export type { AdcReading, DisplayEvent, EncoderTurn, Key, KeyAction, ScreenEvent } from './events';
-export type { Frame, HexFrame } from './frame';
-export type { Abilities } from './panel/abilities';
-export type { Panel, PanelMessage } from './panel/panel';
-export type { SavedSettings } from './settings/setting';
+export { VfdError, type ErrorCode } from './base/errors';
+export type {
+  AdcReading,
+  DisplayEvent,
+  EncoderTurn,
+  Key,
+  KeyAction,
+  ScreenEvent,
+} from './base/events';
+export type { Frame, HexFrame } from './base/frame';
+export type { Abilities } from './display/panel/abilities';
+export type { Panel, PanelMessage } from './display/panel/panel';
+export type { SavedSettings } from './base/setting';

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { messageOf } from '../lib/errors';
+import { messageOf } from '../lib/base/errors';
 import { compile } from './build/compile';
 import { bundleEditor } from './build/editor-bundle';
 import { readFolder, replaceFolder } from './build/files';

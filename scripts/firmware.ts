@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../lib/errors';
+import { messageOf } from '../lib/base/errors';
 import { buildCore, buildSketch, type Image } from './firmware/toolchain';
 import { ROOT } from './project';
 

@@ -1,8 +1,8 @@
 // Writes docs/images/font.svg. Run it with `npx tsx scripts/font-sheet.ts` after changing a glyph.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { TUBE } from '../lib/panel/glass';
-import { element, escapeXml, group, path } from '../lib/panel/svg';
+import { TUBE } from '../lib/glass/svg/pane';
+import { element, escapeXml, group, path } from '../lib/glass/svg/markup';
 import { BLANK_DOTS, DOT_COLUMNS, DOT_ROWS, type Dots, isLit } from '../lib/text/dots';
 import { FONT_GROUPS, ICONS, dotsOf } from '../lib/text/font';
 

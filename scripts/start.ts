@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { messageOf } from '../lib/errors';
-import { integerIn } from '../lib/values/readers';
+import { messageOf } from '../lib/base/errors';
+import { integerIn } from '../lib/base/values/readers';
 import { freePort } from './node-red/port';
 import { NodeRedProcess } from './node-red/process';
 import { onStopRequest } from './node-red/stop-request';

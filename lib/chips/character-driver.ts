@@ -1,4 +1,4 @@
-import { byteFrame, type Frame } from '../frame';
+import { byteFrame, type Frame } from '../base/frame';
 import type { Dots } from '../text/dots';
 import type { Driver } from './driver';
 import type { DisplayMode } from './emulator';

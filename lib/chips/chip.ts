@@ -1,6 +1,6 @@
-import type { Frame } from '../frame';
-import type { SavedSettings, Setting } from '../settings/setting';
-import type { Settings } from '../settings/settings';
+import type { Frame } from '../base/frame';
+import type { SavedSettings, Setting } from '../base/setting';
+import type { Settings } from '../display/settings';
 import type { RomName } from '../text/rom';
 import type { Bus } from './bus';
 import type { CommandSet } from './command-set';

@@ -1,4 +1,4 @@
-import { toHex, type Frame } from '../frame';
+import { toHex, type Frame } from '../base/frame';
 
 /** Character codes as the text that they show, in quotes. */
 export type Quote = (codes: readonly number[]) => string;

@@ -1,4 +1,4 @@
-import type { Frame } from '../frame';
+import type { Frame } from '../base/frame';
 import type { Dots } from '../text/dots';
 import type { DisplayMode } from './emulator';
 

@@ -1,4 +1,4 @@
-import type { Bit } from '../frame';
+import type { Bit } from '../base/frame';
 import type { Dots } from '../text/dots';
 
 export type DisplayMode = 'on' | 'off' | 'test' | 'standby';

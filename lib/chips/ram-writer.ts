@@ -1,4 +1,4 @@
-import { byteFrame, type Frame } from '../frame';
+import { byteFrame, type Frame } from '../base/frame';
 import { BLANK_DOTS, shapeOf, toColumns, type Dots } from '../text/dots';
 
 /** A memory's contents by address. Undefined is unknown in `has`, and "don't care" in `wants`. */

@@ -1,5 +1,5 @@
-import { bitField, readFrame, type Frame } from '../frame';
-import { times } from '../lists';
+import { bitField, readFrame, type Frame } from '../base/frame';
+import { times } from '../base/lists';
 import type { SwitchSample } from './chip';
 import type { Query } from './driver';
 

@@ -1,6 +1,6 @@
-import type { Board } from '../faces/board';
-import type { Update } from '../messages/update';
-import { brightnessFor, dutyFor, type Lighting } from './lighting';
+import type { Board } from '../glass/board';
+import type { Update } from './messages/update';
+import { brightnessFor, dutyFor, type Lighting } from '../glass/lighting';
 
 export type LightingRequest = Pick<Update, 'display' | 'brightness' | 'duty'>;
 

@@ -1,7 +1,7 @@
-import { VfdError } from '../errors';
-import type { Update } from '../messages/update';
-import { refuseUnsupported } from '../values/refuse';
-import type { Controller } from './controller';
+import { VfdError } from '../base/errors';
+import type { Update } from './messages/update';
+import { refuseUnsupported } from '../base/values/refuse';
+import type { Controller } from './sync/chip-sync';
 import type { Wanted } from './wanted';
 
 /** These go to the chip in their turn, and are no part of the wanted state. */

@@ -1,11 +1,11 @@
-import type { Clock } from '../clock';
-import { messageOf } from '../errors';
-import type { Board } from '../faces/board';
-import { bitsByDigit, litNames } from '../faces/symbol-states';
-import { times } from '../lists';
-import type { MessageReader } from '../messages/read-message';
-import { messagesFor, segmentsField, type Message } from '../screens/screen-messages';
-import { isRecord } from '../values/decode';
+import type { Clock } from '../base/clock';
+import { messageOf } from '../base/errors';
+import type { Board } from '../glass/board';
+import { bitsByDigit, litNames } from '../glass/symbol-states';
+import { times } from '../base/lists';
+import type { MessageReader } from './messages/read-message';
+import { messagesFor, segmentsField, type Message } from './screens/screen-messages';
+import { isRecord } from '../base/values/decode';
 import type { Wanted } from './wanted';
 
 const SNAPSHOT_VERSION = 1;

@@ -1,17 +1,17 @@
 import { blinksByItself } from '../chips/chip';
-import type { ScreenEvent } from '../events';
-import type { Board } from '../faces/board';
-import { NO_BLINK, type Scene } from '../faces/face';
-import type { Lamp, LampChange } from '../faces/lamp';
-import { CONTENT_FIELDS, type Update } from '../messages/update';
-import { Blinker } from '../screens/blinker';
-import { MAIN_SCREEN, Playlist } from '../screens/playlist';
-import { Rotation } from '../screens/rotation';
-import { ScreenEditor } from '../screens/screen';
-import { Stage } from '../screens/stage';
-import { Typesetter } from '../screens/typesetter';
-import { STYLE_FIELDS } from '../settings/style';
-import type { Lighting } from './lighting';
+import type { ScreenEvent } from '../base/events';
+import type { Board } from '../glass/board';
+import { NO_BLINK, type Scene } from '../glass/faces/face';
+import type { Lamp, LampChange } from '../glass/lamp';
+import { CONTENT_FIELDS, type Update } from './messages/update';
+import { Blinker } from './screens/blinker';
+import { MAIN_SCREEN, Playlist } from './screens/playlist';
+import { Rotation } from './screens/rotation';
+import { ScreenEditor } from './screens/screen';
+import { Stage } from './screens/stage';
+import { Typesetter } from './screens/typesetter';
+import { STYLE_FIELDS } from './messages/style';
+import type { Lighting } from '../glass/lighting';
 import { Lights } from './lights';
 
 /** Everything that is wanted of the glass at one moment. */

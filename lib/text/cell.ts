@@ -1,4 +1,4 @@
-import type { Lamp } from '../faces/lamp';
+import type { Lamp } from '../glass/lamp';
 import type { Dots } from './dots';
 
 /** What one digit of the glass is to show. */

@@ -1,4 +1,4 @@
-import { readPattern } from '../messages/glyphs';
+import { readPattern } from './read-glyphs';
 import { DOT_COLUMNS, type Dots } from './dots';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;

@@ -1,4 +1,4 @@
-import { times } from '../lists';
+import { times } from '../base/lists';
 import { lookalikeOf } from './font';
 
 /** Characters at consecutive codes. */

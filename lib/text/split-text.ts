@@ -1,4 +1,4 @@
-import { nameKey } from '../values/readers';
+import { nameKey } from '../base/values/readers';
 import { UNREADABLE, type Cell } from './cell';
 import type { Dots } from './dots';
 import { ICONS } from './font';

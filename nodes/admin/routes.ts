@@ -1,10 +1,10 @@
 import type { NodeAPI } from 'node-red';
 import { chips } from '../../lib/chips';
 import { Display } from '../../lib/display/display';
-import { messageOf, VfdError } from '../../lib/errors';
-import { isRecord } from '../../lib/values/decode';
-import { oneOf } from '../../lib/values/readers';
-import { Showcase } from './showcase';
+import { messageOf, VfdError } from '../../lib/base/errors';
+import { isRecord } from '../../lib/base/values/decode';
+import { oneOf } from '../../lib/base/values/readers';
+import { Showcase } from './running-displays';
 
 interface Answering {
   status(code: number): { json(body: object): unknown };

@@ -1,4 +1,4 @@
-import type { Panel } from '../../lib/panel/panel';
+import type { Panel } from '../../lib/display/panel/panel';
 
 /** What the sidebar shows of one display. */
 export interface DisplayView {

@@ -1,6 +1,6 @@
 import type { Node } from 'node-red';
-import { Alarm, systemClock } from '../../lib/clock';
-import { messageOf } from '../../lib/errors';
+import { Alarm, systemClock } from '../../lib/base/clock';
+import { messageOf } from '../../lib/base/errors';
 
 const CONTEXT_KEY = 'state';
 // Often enough for a power cut, and seldom enough to cost nothing in a burst.

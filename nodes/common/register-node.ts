@@ -1,6 +1,6 @@
 import type { Node, NodeAPI, NodeDef, NodeInitializer, NodeMessage } from 'node-red';
-import { toError } from '../../lib/errors';
-import { LONGEST_NAME } from '../../lib/values/readers';
+import { toError } from '../../lib/base/errors';
+import { LONGEST_NAME } from '../../lib/base/values/readers';
 import { KeptState, type Handover } from './kept-state';
 import { StatusLine } from './status';
 

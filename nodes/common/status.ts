@@ -1,5 +1,5 @@
 import type { Node, NodeStatus } from 'node-red';
-import { VfdError } from '../../lib/errors';
+import { VfdError } from '../../lib/base/errors';
 
 const LONGEST_STATUS = 19;
 

@@ -1,8 +1,8 @@
 import type { Node, NodeAPI } from 'node-red';
-import type { Bridge } from '../../lib/bridge/bridge';
-import { VfdError } from '../../lib/errors';
-import type { Connect } from '../../lib/link/link';
-import { isBlank } from '../../lib/values/readers';
+import type { Bridge } from '../../lib/links/bridge/bridge';
+import { VfdError } from '../../lib/base/errors';
+import type { Connect } from '../../lib/links/link';
+import { isBlank } from '../../lib/base/values/readers';
 
 export interface BridgeNode extends Node {
   /** An error, when its settings are bad. */

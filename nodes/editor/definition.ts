@@ -1,4 +1,4 @@
-import { SETTINGS_VERSION } from '../../lib/settings/setting';
+import { SETTINGS_VERSION } from '../../lib/base/setting';
 import { keepUnset } from './form/config-control';
 import { isSaved, type FormDescription, type Values } from './form/description';
 import { Form } from './form/form';

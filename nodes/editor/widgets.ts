@@ -1,4 +1,4 @@
-import { times } from '../../lib/lists';
+import { times } from '../../lib/base/lists';
 import { DOT_COLUMNS, DOT_ROWS, isLit, type Dots } from '../../lib/text/dots';
 
 export function button(label: string, onClick?: () => void): JQuery {

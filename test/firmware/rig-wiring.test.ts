@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../lib/chips';
-import { readSettings } from '../../lib/settings/settings';
+import { readSettings } from '../../lib/display/settings';
 import { HandDrivenBus, PINS, tolerantChip } from '../support/board/hand-driven-bus';
 
 const READ_SWITCHES = { msm9223: '011', ml9204: '0000 1011' };

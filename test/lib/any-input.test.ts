@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { VfdError } from '../../lib';
-import { fieldReadersOf } from '../../lib/messages/fields';
+import { fieldReadersOf } from '../../lib/display/messages/fields';
 import { anyValue, spoiled } from '../support/any-value';
 import { CHIP_IDS, closeBenches, LETTER_F, openBench } from '../support/bench';
 

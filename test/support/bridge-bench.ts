@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { Bridge, chips, Display } from '../../lib';
 import { SimulatedBoard } from './board/simulated-board';
 import { VirtualLine } from './board/virtual-line';
-import { readSettings } from '../../lib/settings/settings';
-import { readPanel } from '../../lib/panel/panel';
+import { readSettings } from '../../lib/display/settings';
+import { readPanel } from '../../lib/display/panel/panel';
 
 const open = new Set();
 

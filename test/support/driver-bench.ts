@@ -1,6 +1,6 @@
 import { chips } from '../../lib';
-import { toHexFrame } from '../../lib/frame';
-import { readSettings } from '../../lib/settings/settings';
+import { toHexFrame } from '../../lib/base/frame';
+import { readSettings } from '../../lib/display/settings';
 import { spellFrame } from './bench';
 
 export const codesOf = (text) => [...text].map((character) => character.charCodeAt(0));

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import type { Emulator, ReportViolation } from '../../lib/chips/emulator';
-import { byteFrame, readFrame, toHex, type Frame } from '../../lib/frame';
-import { clockFrame } from '../../lib/link/clock-frame';
+import { byteFrame, readFrame, toHex, type Frame } from '../../lib/base/frame';
+import { clockFrame } from '../../lib/chips/emulation/clock-frame';
 
 /** An emulator with a host that speaks in the datasheets' own notation. */
 export class EmulatorBench<Chip extends Emulator> {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { systemClock } from '../../lib/clock';
+import { systemClock } from '../../lib/base/clock';
 
 /** Time that moves only when a test says so. */
 export class ManualClock {

@@ -1,4 +1,4 @@
-import { clockFrames } from '../../lib/link/clock-frame';
+import { clockFrames } from '../../lib/chips/emulation/clock-frame';
 
 /** A link to the emulator that calls `afterFrame` between any two frames. */
 export function watchedLink(afterFrame) {

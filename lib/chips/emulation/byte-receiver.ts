@@ -1,4 +1,4 @@
-import type { Bit } from '../../frame';
+import type { Bit } from '../../base/frame';
 import type { ReportViolation } from '../emulator';
 import { SerialInput } from './serial-input';
 

@@ -1,4 +1,4 @@
-import type { Bit } from '../../frame';
+import type { Bit } from '../../base/frame';
 import type { Emulator, Glass, ReportViolation } from '../emulator';
 import { type OkiCommand, OkiDecoder } from './oki-decoder';
 import { OkiDisplay, type OkiDisplayShape } from './oki-display';

@@ -1,4 +1,4 @@
-import type { Bit } from '../../frame';
+import type { Bit } from '../../base/frame';
 import type { ReportViolation } from '../emulator';
 
 /** A data pin as an input: it listens during one select, until the host fails to drive it. */

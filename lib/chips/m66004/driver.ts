@@ -1,9 +1,9 @@
-import { byteFrame } from '../../frame';
-import { filled } from '../../lists';
-import { setting, valueOf } from '../../settings/setting';
-import type { Settings } from '../../settings/settings';
+import { byteFrame } from '../../base/frame';
+import { filled } from '../../base/lists';
+import { setting, valueOf } from '../../base/setting';
+import type { Settings } from '../../display/settings';
 import { BLANK_DOTS, toColumns, type Dots } from '../../text/dots';
-import { oneOf } from '../../values/readers';
+import { oneOf } from '../../base/values/readers';
 import { characterDriver } from '../character-driver';
 import type { Driver } from '../driver';
 import {

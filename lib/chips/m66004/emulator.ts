@@ -1,4 +1,4 @@
-import type { Bit } from '../../frame';
+import type { Bit } from '../../base/frame';
 import { DOT_COLUMNS } from '../../text/dots';
 import { ByteReceiver } from '../emulation/byte-receiver';
 import { CharacterRow, type RowShape } from '../emulation/character-row';

@@ -1,6 +1,6 @@
-import { maskOf, times } from '../../lists';
-import { setting, valueOf, type SavedSettings } from '../../settings/setting';
-import { indexOf, listOf, wordsOf } from '../../values/readers';
+import { maskOf, times } from '../../base/lists';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
+import { indexOf, listOf, wordsOf } from '../../base/values/readers';
 
 const COM_OUTPUTS = 24;
 

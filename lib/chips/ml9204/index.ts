@@ -1,4 +1,4 @@
-import { valueOf } from '../../settings/setting';
+import { valueOf } from '../../base/setting';
 import type { Chip } from '../chip';
 import { commands } from './commands';
 import { createDriver, inputs, OSCILLATOR_START_MS } from './driver';

@@ -1,8 +1,8 @@
-import { byteFrame, type Frame } from '../../frame';
-import { filled } from '../../lists';
-import { setting, valueOf } from '../../settings/setting';
-import type { Settings } from '../../settings/settings';
-import { oneOf } from '../../values/readers';
+import { byteFrame, type Frame } from '../../base/frame';
+import { filled } from '../../base/lists';
+import { setting, valueOf } from '../../base/setting';
+import type { Settings } from '../../display/settings';
+import { oneOf } from '../../base/values/readers';
 import type { RamContents } from '../chip';
 import type { ChipState, Driver, Query } from '../driver';
 import { BYTE_CELL, ramInRuns } from '../ram-writer';

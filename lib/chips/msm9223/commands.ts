@@ -1,5 +1,5 @@
-import { bitField, type Frame } from '../../frame';
-import { bitsOf } from '../../lists';
+import { bitField, type Frame } from '../../base/frame';
+import { bitsOf } from '../../base/lists';
 import { READ_COMMAND, type CommandSet } from '../command-set';
 import { MODE_BITS, SEGMENTS } from './driver';
 

@@ -1,5 +1,5 @@
-import { readFrame, type Frame } from '../../frame';
-import { times } from '../../lists';
+import { readFrame, type Frame } from '../../base/frame';
+import { times } from '../../base/lists';
 import type { InputPins } from '../chip';
 import type { ChipState, Driver } from '../driver';
 import { BYTE_CELL, changedAddresses } from '../ram-writer';

@@ -1,4 +1,4 @@
-import type { Bit } from '../../frame';
+import type { Bit } from '../../base/frame';
 import { AnswerRegister } from '../emulation/answer-register';
 import { EncoderCounter } from '../emulation/encoder-counter';
 import { KeyScanner } from '../emulation/key-scanner';

@@ -1,5 +1,5 @@
-import { byteFrame } from '../../frame';
-import type { Settings } from '../../settings/settings';
+import { byteFrame } from '../../base/frame';
+import type { Settings } from '../../display/settings';
 import { characterDriver, okiLights, okiRow } from '../character-driver';
 import type { Driver } from '../driver';
 

@@ -2,7 +2,7 @@ import type { Dots } from '../dots';
 import { ACCENTS, BODIES } from './accent-parts';
 import { ASCII } from './ascii';
 import { GREEK } from './greek';
-import type { Glyphs } from './pictures';
+import type { Glyphs } from './patterns';
 
 function compose(letter: string): Dots {
   const [base, mark] = letter.normalize('NFD');

@@ -4,10 +4,10 @@ import { LOOKALIKES, SYNONYMS } from './aliases';
 import { ASCII } from './ascii';
 import { CYRILLIC } from './cyrillic';
 import { GREEK } from './greek';
-import { ICON_PICTURES } from './icon-pictures';
+import { ICON_PICTURES } from './icon-patterns';
 import { KATAKANA } from './katakana';
 import { LATIN } from './latin';
-import type { Glyphs } from './pictures';
+import type { Glyphs } from './patterns';
 import { ARROWS, BLOCKS, PUNCTUATION, UNITS } from './symbols';
 
 export { ICONS } from './icons';

@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './pictures';
+import { type Glyphs, parsePictures } from './patterns';
 
 /** Letters that are not simply an accent over a body, or that look better with more room. */
 export const LATIN: Glyphs = parsePictures(`

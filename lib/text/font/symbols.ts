@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './pictures';
+import { type Glyphs, parsePictures } from './patterns';
 
 export const PUNCTUATION: Glyphs = parsePictures(`
   ¡      ¿      «      »      ¦      §      ¶      ©      ®      ª      º      ¨

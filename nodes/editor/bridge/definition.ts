@@ -1,4 +1,4 @@
-import { BAUD, readBridgeSettings } from '../../../lib/settings/bridge';
+import { BAUD, readBridgeSettings } from '../../../lib/links/bridge/settings';
 import { defineNode } from '../definition';
 import { NAME_FIELD } from '../form/description';
 import { portPicker } from './port-picker';

@@ -1,8 +1,8 @@
-import { findLayout, nameSymbols } from '../../../lib/bring-up/find-layout';
-import { listRomCodes } from '../../../lib/bring-up/find-rom';
-import { findSegments } from '../../../lib/bring-up/find-segments';
+import { findLayout, nameSymbols } from '../../../lib/apps/bring-up/find-layout';
+import { listRomCodes } from '../../../lib/apps/bring-up/find-rom';
+import { findSegments } from '../../../lib/apps/bring-up/find-segments';
 import type { Chip } from '../../../lib/chips/chip';
-import { readSettings } from '../../../lib/settings/settings';
+import { readSettings } from '../../../lib/display/settings';
 import type { Field } from '../form/description';
 import { Wizard, type Tour } from './wizard';
 

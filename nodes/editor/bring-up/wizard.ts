@@ -1,5 +1,10 @@
-import { replay, type Answer, type Interview, type Question } from '../../../lib/bring-up/question';
-import { messageOf } from '../../../lib/errors';
+import {
+  replay,
+  type Answer,
+  type Interview,
+  type Question,
+} from '../../../lib/apps/bring-up/question';
+import { messageOf } from '../../../lib/base/errors';
 import type { FormAccess, Values } from '../form/description';
 import { askDisplay } from '../server';
 import { button, dotPicture, onEnter, textBox } from '../widgets';

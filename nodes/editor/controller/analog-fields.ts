@@ -1,5 +1,5 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { inputSettingsOf } from '../../../lib/settings/inputs';
+import { inputSettingsOf } from '../../../lib/display/inputs/settings';
 import type { Field } from '../form/description';
 
 export function analogFields({ inputs }: Chip): Field[] {

@@ -1,5 +1,5 @@
 import { glyphSlotsOf, type Chip } from '../../../lib/chips/chip';
-import { readSettings } from '../../../lib/settings/settings';
+import { readSettings } from '../../../lib/display/settings';
 import { bringUpField } from '../bring-up/field';
 import { defineNode, type NodeDefinition } from '../definition';
 import { inSection, NAME_FIELD, type Field } from '../form/description';

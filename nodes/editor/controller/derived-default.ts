@@ -1,6 +1,6 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { VfdError } from '../../../lib/errors';
-import { readSettings } from '../../../lib/settings/settings';
+import { VfdError } from '../../../lib/base/errors';
+import { readSettings } from '../../../lib/display/settings';
 import type { Values } from '../form/description';
 
 /** A placeholder for a setting whose default follows from the others. */

@@ -1,6 +1,6 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { GENERAL_SETTINGS } from '../../../lib/settings/general';
-import { ALIGNMENTS, STYLE_SETTINGS } from '../../../lib/settings/style';
+import { GENERAL_SETTINGS } from '../../../lib/display/general-settings';
+import { ALIGNMENTS, STYLE_SETTINGS } from '../../../lib/display/messages/style';
 import { choicesOf, type Field } from '../form/description';
 import { derivedDefault } from './derived-default';
 

@@ -1,6 +1,6 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { times } from '../../../lib/lists';
-import { GENERAL_SETTINGS } from '../../../lib/settings/general';
+import { times } from '../../../lib/base/lists';
+import { GENERAL_SETTINGS } from '../../../lib/display/general-settings';
 import type { Field } from '../form/description';
 import { derivedDefault } from './derived-default';
 import { romFields } from './rom-fields';

@@ -1,5 +1,5 @@
 import type { Chip } from '../../../lib/chips/chip';
-import type { Setting } from '../../../lib/settings/setting';
+import type { Setting } from '../../../lib/base/setting';
 import type { Field } from '../form/description';
 import { showValue } from '../form/text-control';
 

@@ -1,5 +1,5 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { DEFAULT_PINS, pinNamesOf, type Pins } from '../../../lib/settings/pins';
+import { DEFAULT_PINS, pinNamesOf, type Pins } from '../../../lib/links/clocked/pins';
 import type { Field } from '../form/description';
 
 const PINS: Record<keyof Pins, { label: string; hint?: string }> = {

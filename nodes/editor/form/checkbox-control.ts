@@ -1,5 +1,5 @@
-import { toSwitch } from '../../../lib/values/decode';
-import { isBlank } from '../../../lib/values/readers';
+import { toSwitch } from '../../../lib/base/values/decode';
+import { isBlank } from '../../../lib/base/values/readers';
 import { markInput, type Control } from './control';
 import type { CheckboxField } from './description';
 

@@ -1,4 +1,4 @@
-import type { SavedSettings } from '../../../lib/settings/setting';
+import type { SavedSettings } from '../../../lib/base/setting';
 import type { Widget } from './control';
 
 export type Values = SavedSettings;

@@ -1,4 +1,4 @@
-import { VfdError } from '../../../lib/errors';
+import { VfdError } from '../../../lib/base/errors';
 import type { Field, FormDescription, Values } from './description';
 
 export interface Problem {

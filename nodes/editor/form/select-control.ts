@@ -1,4 +1,4 @@
-import { isBlank, nameKey } from '../../../lib/values/readers';
+import { isBlank, nameKey } from '../../../lib/base/values/readers';
 import { markInput, type Control } from './control';
 import type { SelectField } from './description';
 import { showValue } from './text-control';

@@ -1,4 +1,4 @@
-import { isRecord } from '../../../lib/values/decode';
+import { isRecord } from '../../../lib/base/values/decode';
 import type { Control } from './control';
 import type { Column, Values } from './description';
 import { selectControl } from './select-control';

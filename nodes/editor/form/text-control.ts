@@ -1,4 +1,4 @@
-import { toHex } from '../../../lib/frame';
+import { toHex } from '../../../lib/base/frame';
 import { markInput, type Control } from './control';
 import type { TextKind } from './description';
 

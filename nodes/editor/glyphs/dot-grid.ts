@@ -1,4 +1,4 @@
-import { times } from '../../../lib/lists';
+import { times } from '../../../lib/base/lists';
 import { DOT_COLUMNS, DOT_ROWS, drawDots, isLit, type Dots } from '../../../lib/text/dots';
 
 /** 5×7 dots to click, drag across, or work with the keyboard. */

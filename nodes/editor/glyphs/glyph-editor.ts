@@ -1,8 +1,8 @@
-import { messageOf } from '../../../lib/errors';
-import { readPattern } from '../../../lib/messages/glyphs';
+import { messageOf } from '../../../lib/base/errors';
+import { readPattern } from '../../../lib/text/read-glyphs';
 import { BLANK_DOTS, toPicture, type Dots } from '../../../lib/text/dots';
 import { readPastedPattern } from '../../../lib/text/pasted-pattern';
-import { isRecord } from '../../../lib/values/decode';
+import { isRecord } from '../../../lib/base/values/decode';
 import { markInput, type Control } from '../form/control';
 import type { Problem } from '../form/problems';
 import { showValue } from '../form/text-control';

@@ -1,4 +1,4 @@
-import { DEVICE_SETTINGS, readDeviceSettings } from '../../../lib/home-assistant/settings';
+import { DEVICE_SETTINGS, readDeviceSettings } from '../../../lib/apps/home-assistant/settings';
 import { defineNode } from '../definition';
 import { NAME_FIELD } from '../form/description';
 

@@ -1,5 +1,5 @@
-import { ITEM_TYPES } from '../../../lib/menu/items';
-import { COMMANDS, MENU_SETTINGS, readMenuSettings } from '../../../lib/menu/settings';
+import { ITEM_TYPES } from '../../../lib/apps/menu/items';
+import { COMMANDS, MENU_SETTINGS, readMenuSettings } from '../../../lib/apps/menu/settings';
 import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field, type Values } from '../form/description';
 

@@ -1,12 +1,12 @@
-import { USUAL_DURATION } from '../../../lib/screens/playlist';
-import { ALIGNMENTS, OVERFLOWS } from '../../../lib/settings/style';
-import { CLOCK_KEYS } from '../../../lib/templates/clock-fields';
+import { USUAL_DURATION } from '../../../lib/display/screens/playlist';
+import { ALIGNMENTS, OVERFLOWS } from '../../../lib/display/messages/style';
+import { CLOCK_KEYS } from '../../../lib/apps/templates/clock-fields';
 import {
   LOOKS,
   readTemplateSettings,
   TEMPLATE_SETTINGS,
   USUAL_TEMPLATE,
-} from '../../../lib/templates/settings';
+} from '../../../lib/apps/templates/settings';
 import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field } from '../form/description';
 

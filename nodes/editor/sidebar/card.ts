@@ -1,4 +1,4 @@
-import { messageOf } from '../../../lib/errors';
+import { messageOf } from '../../../lib/base/errors';
 import type { DisplayRequest, DisplayView } from '../../admin/views';
 import { askDisplay } from '../server';
 import { button, onEnter, textBox } from '../widgets';

@@ -1,5 +1,5 @@
-import type { Key } from '../../../lib/events';
-import { times } from '../../../lib/lists';
+import type { Key } from '../../../lib/base/events';
+import { times } from '../../../lib/base/lists';
 import type { DisplayView } from '../../admin/views';
 import { button } from '../widgets';
 

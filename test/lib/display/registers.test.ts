@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../../lib';
-import { brightnessFor, dutyFor } from '../../../lib/display/lighting';
+import { brightnessFor, dutyFor } from '../../../lib/glass/lighting';
 import { CHIP_IDS, closeBenches, openBench } from '../../support/bench';
 
 describe('brightness, modes, ports and symbols', () => {

@@ -3,7 +3,7 @@ import { describe, it } from 'mocha';
 import { BLANK_DOTS, SOLID_DOTS, drawDots, shapeOf } from '../../../lib/text/dots';
 import { FONT_GROUPS, ICONS, characterOf, dotsOf, lookalikeOf } from '../../../lib/text/font';
 import { LOOKALIKES, SYNONYMS } from '../../../lib/text/font/aliases';
-import { parsePictures } from '../../../lib/text/font/pictures';
+import { parsePictures } from '../../../lib/text/font/patterns';
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Clock } from '../../../lib/clock';
+import type { Clock } from '../../../lib/base/clock';
 import type { SimulatedBoard } from './simulated-board';
 
 interface Timer {

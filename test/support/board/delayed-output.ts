@@ -1,4 +1,4 @@
-import type { Bit } from '../../../lib/frame';
+import type { Bit } from '../../../lib/base/frame';
 
 /** A chip's output at its slowest. It is wrong until it settles, so an early sample shows. */
 export class DelayedOutput {

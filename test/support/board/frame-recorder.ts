@@ -1,4 +1,4 @@
-import { toHex, type Bit } from '../../../lib/frame';
+import { toHex, type Bit } from '../../../lib/base/frame';
 import { NS_PER_CYCLE } from './cycles';
 
 /** One CS period, in the datasheet's byte values. */

@@ -1,6 +1,6 @@
 import type { Emulator, ReportViolation } from '../../../lib/chips/emulator';
-import type { Bit } from '../../../lib/frame';
-import type { Pins } from '../../../lib/settings/pins';
+import type { Bit } from '../../../lib/base/frame';
+import type { Pins } from '../../../lib/links/clocked/pins';
 import { datasheets } from './datasheets';
 import type { Drive } from './pins';
 import { Wiring } from './wiring';

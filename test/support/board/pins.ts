@@ -1,5 +1,5 @@
-import type { Bit } from '../../../lib/frame';
-import type { Pins } from '../../../lib/settings/pins';
+import type { Bit } from '../../../lib/base/frame';
+import type { Pins } from '../../../lib/links/clocked/pins';
 import type { Datasheet } from './datasheets';
 
 /** Pins 0 and 1 carry the serial line, and A0 to A5 are 14 to 19. */

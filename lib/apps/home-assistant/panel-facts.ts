@@ -1,0 +1,52 @@
+import { readString } from '../../text/read-text';
+import type { Abilities } from '../../display/panel/abilities';
+import type { Panel } from '../../display/panel/panel';
+import {
+  integerIn,
+  listOf,
+  name,
+  numberIn,
+  oneOf,
+  onOff,
+  optional,
+  partOf,
+  type Reader,
+} from '../../base/values/readers';
+
+export type DeviceAbilities = Pick<
+  Abilities,
+  'name' | 'rows' | 'dims' | 'ports' | 'keys' | 'encoders' | 'adcChannels'
+>;
+
+export type PanelFacts = Pick<
+  Panel,
+  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports'
+> & {
+  abilities: DeviceAbilities;
+};
+
+export const smallNumber = integerIn(0, 64);
+export const readKey = partOf({ row: smallNumber, column: smallNumber, name });
+
+// Transliteration can make a text longer than a message may be.
+const readRow: Reader<string> = (value, field) =>
+  typeof value === 'string' ? value : readString(value, field);
+
+/** Anything may be sent down a wire, so a panel is checked like any other message. */
+export const readPanelFacts = partOf<PanelFacts>({
+  online: onOff,
+  screen: optional(name),
+  text: listOf(readRow, 8),
+  display: oneOf(['on', 'off', 'test', 'standby']),
+  brightness: numberIn(0, 100),
+  ports: integerIn(0, 0xff),
+  abilities: partOf<DeviceAbilities>({
+    name,
+    rows: integerIn(1, 8),
+    dims: onOff,
+    ports: listOf(name, 8),
+    keys: listOf(readKey, 64),
+    encoders: smallNumber,
+    adcChannels: listOf(smallNumber, 64),
+  }),
+});

@@ -1,0 +1,66 @@
+import { Alarm, type Clock } from '../../base/clock';
+
+export interface MqttMessage {
+  topic: string;
+  payload: string;
+  retain: boolean;
+  qos: 0 | 1;
+}
+
+const LEAST_GAP_MS = 1000;
+
+interface State {
+  wanted: string;
+  sent?: string;
+  sentAt: number;
+}
+
+/** Publishes retained states: only changes, each topic at most once a second, and always the last. */
+export class Publisher {
+  private readonly states = new Map<string, State>();
+  private readonly alarm: Alarm;
+
+  constructor(
+    private readonly clock: Clock,
+    private readonly publish: (message: MqttMessage) => void,
+  ) {
+    this.alarm = new Alarm(clock, () => this.flush());
+  }
+
+  set(topic: string, wanted: string): void {
+    const state = this.states.get(topic) ?? { wanted, sentAt: -Infinity };
+    this.states.set(topic, Object.assign(state, { wanted }));
+    if (wanted !== state.sent) this.flush();
+  }
+
+  has(topic: string): boolean {
+    return this.states.has(topic);
+  }
+
+  /** For a broker or a Home Assistant that may have lost everything. */
+  repeat(isDue: (payload: string) => boolean = () => true): void {
+    for (const state of this.states.values()) {
+      if (isDue(state.wanted)) Object.assign(state, { sent: undefined, sentAt: -Infinity });
+    }
+    this.flush();
+  }
+
+  close(): void {
+    this.alarm.cancel();
+  }
+
+  private flush(): void {
+    const now = this.clock.now();
+    let nextAt = Infinity;
+    for (const [topic, state] of this.states) {
+      if (state.wanted === state.sent) continue;
+      if (now < state.sentAt + LEAST_GAP_MS) {
+        nextAt = Math.min(nextAt, state.sentAt + LEAST_GAP_MS);
+        continue;
+      }
+      Object.assign(state, { sent: state.wanted, sentAt: now });
+      this.publish({ topic, payload: state.wanted, retain: true, qos: 1 });
+    }
+    this.alarm.at(nextAt);
+  }
+}

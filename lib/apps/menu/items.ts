@@ -1,0 +1,137 @@
+import { isNoValue, readOneLine } from '../../text/shown-value';
+import { formatNumber, toNumber, toToken } from '../../base/values/decode';
+import {
+  anyNumber,
+  checkScale,
+  listOf,
+  name,
+  nameKey,
+  namesOf,
+  objectOf,
+  oneOf,
+  onOff,
+  optional,
+  type Reader,
+} from '../../base/values/readers';
+import { refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
+
+export const ITEM_TYPES = ['action', 'switch', 'number', 'choice', 'value', 'submenu'] as const;
+
+/** These are a controller's, and would be taken for values. */
+const EVENT_TOPICS = ['key', 'encoder', 'adc', 'screen', 'panel', 'keys', 'ram'];
+
+export type Value = string | number | boolean;
+
+export interface Item {
+  type: (typeof ITEM_TYPES)[number];
+  label: string;
+  topic: string;
+  min: number;
+  max: number;
+  step: number;
+  unit: string;
+  choices: string[];
+  /** What an action sends. */
+  payload: Value;
+  /** A submenu's. */
+  children: Item[];
+}
+
+const MOST_ITEMS = 256;
+const MOST_CHOICES = 64;
+
+const readTopic: Reader<string> = (value, field) =>
+  toToken(value) ?? refuse(field, value, 'a topic');
+
+const readPayload: Reader<Value> = (value, field) =>
+  typeof value === 'boolean' || typeof value === 'number' ? value : readOneLine(value, field);
+
+const readLine = objectOf({
+  type: optional(oneOf(ITEM_TYPES), 'action'),
+  label: name,
+  topic: optional(readTopic),
+  parent: optional(name),
+  min: optional(anyNumber, 0),
+  max: optional(anyNumber, 100),
+  step: optional(anyNumber, 1),
+  unit: optional(name, ''),
+  choices: optional(namesOf(MOST_CHOICES), []),
+  payload: optional(readPayload, true),
+});
+
+function check({ type, topic, min, max, step, choices }: Item, field: string): void {
+  if (type === 'number') checkScale({ min, max }, field);
+  if (type === 'number' && step <= 0) refuse(`${field}.step`, step, 'a number above 0');
+  if (type === 'choice' && choices.length === 0)
+    refuse(`${field}.choices`, undefined, 'words with commas between them');
+  if (type !== 'submenu' && EVENT_TOPICS.includes(topic)) {
+    refuseUnsupported(`${field}.topic`, topic, "a display's own events have it");
+  }
+}
+
+/** A flat list, in which an item names the submenu that it is in. Returns the top level. */
+export const readItems: Reader<Item[]> = (value, field) => {
+  const top: Item[] = [];
+  const submenus: Item[] = [];
+  listOf(readLine, MOST_ITEMS)(value, field).forEach(({ parent, ...line }, index) => {
+    const place = `${field}[${index + 1}]`;
+    const item: Item = { ...line, topic: line.topic ?? line.label, children: [] };
+    check(item, place);
+    // Only a submenu above will do, so there can be no circle.
+    const home = submenus.findLast(({ label }) => nameKey(label) === nameKey(parent ?? ''));
+    if (parent && !home)
+      refuseName(
+        `${place}.parent`,
+        parent,
+        submenus.map(({ label }) => label),
+      );
+    (home?.children ?? top).push(item);
+    if (item.type === 'submenu') submenus.push(item);
+  });
+  return top;
+};
+
+export function allItems(items: readonly Item[]): Item[] {
+  return items.flatMap((item) => [item, ...allItems(item.children)]);
+}
+
+/** A current value as it comes from outside. Undefined is "not known". */
+export function readValue({ type, topic, choices }: Item, value: unknown): Value | undefined {
+  if (isNoValue(value)) return undefined;
+  if (type === 'switch') return onOff(value, topic);
+  if (type === 'number') return anyNumber(value, topic);
+  return type === 'choice' ? oneOf(choices)(value, topic) : readOneLine(value, topic);
+}
+
+const tidy = (number: number): number => Number(formatNumber(Number(number.toFixed(10))));
+
+/** A number stops at its ends and lands on its steps. Choices come round. */
+export function stepped(
+  { type, min, max, step, choices }: Item,
+  value: Value | undefined,
+  by: number,
+): Value {
+  if (type === 'choice') {
+    const index = Math.max(0, choices.indexOf(String(value))) + by;
+    return choices.at(index % choices.length) ?? '';
+  }
+  const current = toNumber(value) ?? min;
+  const steps = tidy((current - min) / step);
+  const next =
+    by === 0 ? current : min + ((by > 0 ? Math.floor(steps) : Math.ceil(steps)) + by) * step;
+  return tidy(Math.min(max, Math.max(min, next)));
+}
+
+/** At least as many decimals as the step has, so that the text keeps its width. */
+function numberText(value: number, step: number): string {
+  const [, fraction = ''] = formatNumber(step).split('.');
+  const padded = value.toFixed(fraction.length);
+  return Number(padded) === value ? padded : formatNumber(value);
+}
+
+export function valueText({ type, step, unit }: Item, value: Value | undefined): string {
+  if (value === undefined) return '--';
+  if (type === 'switch') return value ? 'on' : 'off';
+  const text = typeof value === 'number' ? numberText(value, step) : String(value);
+  return unit && type !== 'choice' ? `${text} ${unit}` : text;
+}

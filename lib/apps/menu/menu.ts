@@ -1,0 +1,127 @@
+import { Alarm, type Clock } from '../../base/clock';
+import { VfdError } from '../../base/errors';
+import { asPlainText, mayNameGlyph } from '../../text/shown-value';
+import type { Message } from '../../display/screens/screen-messages';
+import { isRecord } from '../../base/values/decode';
+import { isBlank } from '../../base/values/readers';
+import { refuse } from '../../base/values/refuse';
+import { gestureOf, type Gesture } from './gesture';
+import { allItems, readValue, type Item, type Value } from './items';
+import { Navigator, type Choice, type MenuPage } from './navigator';
+import type { MenuSettings } from './settings';
+
+const STATE_VERSION = 1;
+// The screen outlasts the menu by this much, in case a deploy stops the menu while it is open.
+const SPARE_SECONDS = 1;
+
+export interface MenuOutlets {
+  /** A payload for the display, and the page that it shows, if any. */
+  show(payload: Message, page: MenuPage | undefined): void;
+  choose(choice: Choice): void;
+}
+
+/** A menu with its values. It opens at the first gesture, and closes when left alone. */
+export class Menu {
+  private readonly values = new Map<string, Value>();
+  private readonly itemsByTopic: Map<string, Item>;
+  private readonly timeout: Alarm;
+  private navigator?: Navigator;
+
+  constructor(
+    private readonly settings: MenuSettings & { screen: string },
+    clock: Clock,
+    private readonly outlets: MenuOutlets,
+    kept?: unknown,
+  ) {
+    const items = allItems(settings.items).filter(({ type }) => type !== 'submenu');
+    // An action may share its topic with an item that shows the value, and that one reads it.
+    items.sort((one, other) => Number(other.type === 'action') - Number(one.type === 'action'));
+    this.itemsByTopic = new Map(items.map((item) => [item.topic, item]));
+    this.timeout = new Alarm(clock, () => this.show(undefined));
+    this.restore(kept);
+  }
+
+  /** Messages that are for neither an item nor the controls pass by, as a remote sends many. */
+  take(topic: unknown, payload: unknown): void {
+    const item = typeof topic === 'string' ? this.itemsByTopic.get(topic) : undefined;
+    if (item) {
+      this.setValue(item, payload);
+      if (this.navigator) this.show(this.navigator.page);
+      return;
+    }
+    const gesture = gestureOf(topic, payload, this.settings);
+    if (gesture !== undefined) this.follow(gesture);
+    else if (isBlank(topic) && !isRecord(payload)) {
+      refuse('payload', payload, "up, down, enter or back, or an item's topic");
+    }
+  }
+
+  state(): object {
+    return { version: STATE_VERSION, values: [...this.values] };
+  }
+
+  close(): void {
+    this.timeout.cancel();
+  }
+
+  private setValue(item: Item, payload: unknown): void {
+    if (item.type === 'action') return;
+    const value = readValue(item, payload);
+    if (value === undefined) this.values.delete(item.topic);
+    else this.values.set(item.topic, value);
+  }
+
+  private restore(kept: unknown): void {
+    if (!isRecord(kept) || kept.version !== STATE_VERSION || !Array.isArray(kept.values)) return;
+    for (const [topic, value] of kept.values.filter((entry) => Array.isArray(entry))) {
+      this.offerValue(String(topic), value);
+    }
+  }
+
+  /** It may be an action's payload, or be from before the item was edited, and then not fit. */
+  private offerValue(topic: string, value: unknown): void {
+    const item = this.itemsByTopic.get(topic);
+    try {
+      if (item) this.setValue(item, value);
+    } catch (error) {
+      if (!(error instanceof VfdError)) throw error;
+    }
+  }
+
+  private follow(gesture: Gesture): void {
+    const { items, backItem, timeout } = this.settings;
+    if (!this.navigator && gesture === 'back') return;
+    // The gesture that opens the menu does nothing else, since the user could not see it yet.
+    const choice = this.navigator?.follow(gesture);
+    this.navigator ??= new Navigator(items, this.values, backItem);
+    if (choice) {
+      this.offerValue(choice.topic, choice.payload);
+      this.outlets.choose(choice);
+    }
+    this.timeout.after(timeout * 1000);
+    this.show(this.navigator.page);
+  }
+
+  private show(page: MenuPage | undefined): void {
+    const { screen, priority, timeout } = this.settings;
+    if (!page) {
+      this.navigator = undefined;
+      this.timeout.cancel();
+    }
+    const shown = page && {
+      ...this.textOf(page),
+      priority,
+      ttl: timeout + SPARE_SECONDS,
+      wake: true,
+    };
+    this.outlets.show({ screen, ...(shown ?? { remove: true }) }, page);
+  }
+
+  private textOf({ label, value, isEditing }: MenuPage): Message {
+    const plain = !mayNameGlyph(label);
+    const shown = plain ? value : asPlainText(value);
+    const second = isEditing ? `[${shown}]` : shown;
+    if (this.settings.rows === 2) return { text: [label, second], plain };
+    return { text: [isEditing ? second : `${label} ${second}`.trimEnd()], plain };
+  }
+}

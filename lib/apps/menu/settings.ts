@@ -1,0 +1,46 @@
+import { SCREEN_READERS } from '../../display/messages/screens';
+import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../../base/setting';
+import { integerIn, name, namesOf, numberIn, oneOf, onOff } from '../../base/values/readers';
+import { refuse } from '../../base/values/refuse';
+import { readItems, type Item } from './items';
+
+export const COMMANDS = ['up', 'down', 'enter', 'back'] as const;
+export type Command = (typeof COMMANDS)[number];
+
+/** For each command, the keys and the words that give it besides its own name. */
+type Bindings = Record<`${Command}Keys`, string[]>;
+
+export interface MenuSettings extends Bindings {
+  items: Item[];
+  /** Undefined is any. */
+  encoder?: number;
+  rows: number;
+  timeout: number;
+  priority: number;
+  backItem: boolean;
+  screen?: string;
+}
+
+const readKeys = namesOf(16);
+
+export const MENU_SETTINGS: SettingGroup<MenuSettings> = {
+  items: { read: readItems, fallback: [] },
+  upKeys: { read: readKeys, fallback: ['S11'] },
+  downKeys: { read: readKeys, fallback: ['S12'] },
+  enterKeys: { read: readKeys, fallback: ['S13', 'ok'] },
+  backKeys: { read: readKeys, fallback: ['S14'] },
+  encoder: { read: integerIn(1, 3), fallback: undefined },
+  rows: { read: oneOf([1, 2]), fallback: 2 },
+  timeout: { read: numberIn(0.05, 3600), fallback: 10 },
+  priority: { read: SCREEN_READERS.priority, fallback: 100 },
+  backItem: { read: onOff, fallback: true },
+  screen: { read: name, fallback: undefined },
+};
+
+export function readMenuSettings(saved: SavedSettings): MenuSettings {
+  return asSettings(saved, () => {
+    const settings = valuesOf(MENU_SETTINGS, saved);
+    if (settings.items.length === 0) refuse('items', undefined, 'at least one item');
+    return settings;
+  });
+}

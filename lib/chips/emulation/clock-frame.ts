@@ -1,0 +1,31 @@
+import type { Emulator } from '../emulator';
+import type { Bit, Frame } from '../../base/frame';
+
+/** Plays a frame into an emulator bit by bit. Returns the bytes that the chip drove meanwhile. */
+export function clockFrame(emulator: Emulator, msbFirst: boolean, frame: Frame): number[] {
+  const answer = new Array<number>(Math.ceil(frame.bits / 8)).fill(0);
+  const hostDrives = frame.bytes.length > 0;
+  emulator.select();
+  for (let position = 0; position < frame.bits; position++) {
+    const index = position >> 3;
+    const shift = msbFirst ? 7 - (position & 7) : position & 7;
+    const data = hostDrives ? (((frame.bytes[index] >> shift) & 1) as Bit) : undefined;
+    emulator.clockFall();
+    emulator.clockRise(data, frame.command ?? false);
+    answer[index] |= (emulator.output ?? 0) << shift;
+  }
+  emulator.deselect();
+  return answer;
+}
+
+/** Returns the answers of the read frames, one after the other. */
+export function clockFrames(
+  emulator: Emulator,
+  msbFirst: boolean,
+  frames: readonly Frame[],
+): number[] {
+  return frames.flatMap((frame) => {
+    const answer = clockFrame(emulator, msbFirst, frame);
+    return frame.read ? answer : [];
+  });
+}

@@ -1,0 +1,101 @@
+import type { InputPins } from '../../chips/chip';
+import type { Emit, Key, KeyAction } from '../../base/events';
+import { times } from '../../base/lists';
+import type { InputSettings } from './settings';
+
+interface KeyState {
+  key: Key;
+  down: boolean;
+  /** Until then the contact may still be bouncing. */
+  settlesAt: number;
+  /** A sample has disagreed meanwhile, so the key must be read again. */
+  inDoubt: boolean;
+  next: { action: 'hold' | 'repeat'; at: number };
+}
+
+const NEVER = { action: 'hold', at: Infinity } as const;
+
+/** The datasheet's name: `S11` and so on. */
+export function usualKeyName(row: number, column: number): string {
+  return `S${row}${column}`;
+}
+
+/** Every key, row by row. */
+export function keysOf({ keyRows, keyColumns }: InputPins, { keyNames }: InputSettings): Key[] {
+  return times(keyRows * keyColumns, (index) => {
+    const row = Math.floor(index / keyColumns);
+    const column = index % keyColumns;
+    const named = keyNames.findLast((key) => key.row === row && key.column === column);
+    return {
+      row: row + 1,
+      column: column + 1,
+      name: named?.name ?? usualKeyName(row + 1, column + 1),
+    };
+  });
+}
+
+/** Reports a key's first edge at once, and then ignores it for the debounce time. */
+export class Keys {
+  private readonly states: KeyState[];
+
+  constructor(
+    pins: InputPins,
+    private readonly settings: InputSettings,
+    private readonly emit: Emit,
+  ) {
+    this.states = keysOf(pins, settings).map((key) => ({
+      key,
+      down: false,
+      settlesAt: -Infinity,
+      inDoubt: false,
+      next: NEVER,
+    }));
+  }
+
+  get held(): Key[] {
+    return this.states.filter(({ down }) => down).map(({ key }) => ({ ...key }));
+  }
+
+  /** When the keys need a sample, even if none moves. */
+  get nextSampleAt(): number {
+    return Math.min(
+      ...this.states.map(({ inDoubt, settlesAt, next }) => (inDoubt ? settlesAt : next.at)),
+    );
+  }
+
+  sample(pressed: readonly boolean[], now: number): void {
+    const { repeatMs } = this.settings;
+    this.states.forEach((state, index) => {
+      const differs = pressed[index] !== state.down;
+      state.inDoubt = differs && now < state.settlesAt;
+      if (state.inDoubt) return;
+      if (differs) {
+        this.move(state, pressed[index], now);
+      } else if (now >= state.next.at) {
+        const { action } = state.next;
+        state.next = repeatMs ? { action: 'repeat', at: now + repeatMs } : NEVER;
+        this.report(state, action);
+      }
+    });
+  }
+
+  /** Every `down` gets its `up`, even when the chip can no longer be asked. */
+  releaseAll(now: number): void {
+    for (const state of this.states) {
+      state.inDoubt = false;
+      if (state.down) this.move(state, false, now);
+    }
+  }
+
+  private move(state: KeyState, down: boolean, now: number): void {
+    const { debounceMs, holdMs } = this.settings;
+    state.down = down;
+    state.settlesAt = now + debounceMs;
+    state.next = down && holdMs ? { action: 'hold', at: now + holdMs } : NEVER;
+    this.report(state, down ? 'down' : 'up');
+  }
+
+  private report({ key }: KeyState, action: KeyAction): void {
+    this.emit({ topic: 'key', payload: { ...key, action } });
+  }
+}

@@ -1,0 +1,80 @@
+import type { Board } from '../../glass/board';
+import { STYLE_FIELDS } from './style';
+import { isRecord, toSwitch } from '../../base/values/decode';
+import { listChoices, refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
+import { fieldReadersOf } from './fields';
+import { CONTENT_FIELDS, hasContent, type Update } from './update';
+
+type Field = keyof Update;
+type Given = Record<string, unknown>;
+
+const FOR_SENSORS = "To show a sensor's values, pass it through a screen node.";
+
+const PLACED: Field[] = ['text', 'bar', 'sparkline', 'clear'];
+
+/** Fields that say where or how, and mean nothing without one that says what. */
+const COMPANIONS: Partial<Record<Field, Field[]>> = {
+  row: [...PLACED, 'symbols', 'blink', ...STYLE_FIELDS],
+  column: PLACED,
+  width: PLACED,
+  plain: ['text', 'stale'],
+};
+
+function checkTogether(update: Update, given: Given): void {
+  for (const field of Object.keys(update) as Field[]) {
+    const companions = COMPANIONS[field];
+    if (companions?.every((companion) => update[companion] === undefined)) {
+      const examples = listChoices(companions.slice(0, PLACED.length));
+      refuseUnsupported(field, given[field], `it needs ${examples} with it`);
+    }
+  }
+  if (update.brightness !== undefined && update.duty !== undefined) {
+    refuseUnsupported('duty', given.duty, 'brightness sets the same register, so send one of them');
+  }
+  if (update.remove && hasContent(update)) {
+    refuseUnsupported('remove', given.remove, 'the same message has something to show');
+  }
+  if (update.notify && !update.remove && !hasContent(update)) {
+    refuseUnsupported('notify', given.notify, 'it needs text with it');
+  }
+}
+
+/** The topic `notify` has no room for a text but its payload. */
+function withNotifyAsText(given: Given): Given {
+  const { notify } = given;
+  if (notify === undefined || notify === null || toSwitch(notify) !== undefined) return given;
+  const isAlone = CONTENT_FIELDS.every((field) => given[field] === undefined);
+  return isAlone && !isRecord(notify) ? { ...given, text: notify, notify: true } : given;
+}
+
+export type MessageReader = (payload: unknown, topic?: unknown) => Update;
+
+/** Checks a whole message against one board, before anything changes. */
+export function messageReader(board: Board): MessageReader {
+  const readers = fieldReadersOf(board);
+  const fields = Object.keys(readers) as Field[];
+
+  function readFields(payload: Given): Update {
+    const unknownField = Object.keys(payload).find((field) => !Object.hasOwn(readers, field));
+    if (unknownField !== undefined) refuseName('payload', unknownField, fields, FOR_SENSORS);
+    const given = withNotifyAsText(payload);
+    const update: Update = {};
+    for (const field of fields) {
+      if (given[field] === undefined) continue;
+      Object.assign(update, { [field]: readers[field](given[field], field, update) });
+    }
+    if (Object.keys(update).length === 0) refuse('payload', given, 'text, or at least one field');
+    checkTogether(update, given);
+    return update;
+  }
+
+  return (payload, topic) => {
+    if (payload === undefined || payload === null) {
+      refuse('payload', payload, 'text, or an object such as {"text": "Hi"}');
+    }
+    if (typeof topic === 'string' && Object.hasOwn(readers, topic)) {
+      return readFields({ [topic]: payload });
+    }
+    return isRecord(payload) ? readFields(payload) : { text: readers.text(payload, 'text', {}) };
+  };
+}

@@ -1,0 +1,39 @@
+import { integerIn, numberIn, oneOf } from '../../base/values/readers';
+import type { SettingGroup } from '../../base/setting';
+
+export const ALIGNMENTS = ['left', 'center', 'right'] as const;
+export type Align = (typeof ALIGNMENTS)[number];
+
+export const OVERFLOWS = ['scroll', 'bounce', 'wrap', 'cut'] as const;
+export type Overflow = (typeof OVERFLOWS)[number];
+
+/** How text sits and moves. Each is a setting, and a message field that overrides it. */
+export interface TextStyle {
+  align: Align;
+  overflow: Overflow;
+  /** Cells a second. */
+  scrollSpeed: number;
+  scrollPause: number;
+  scrollGap: number;
+  pageTime: number;
+}
+
+export const STYLE_SETTINGS: SettingGroup<TextStyle> = {
+  align: { read: oneOf(ALIGNMENTS), fallback: 'left' },
+  overflow: { read: oneOf(OVERFLOWS), fallback: 'scroll' },
+  scrollSpeed: { read: numberIn(0.1, 100), fallback: 6 },
+  scrollPause: { read: numberIn(0, 60), fallback: 1 },
+  scrollGap: { read: integerIn(0, 48), fallback: 3 },
+  pageTime: { read: numberIn(0.05, 60), fallback: 2 },
+};
+
+export const STYLE_FIELDS = Object.keys(STYLE_SETTINGS) as (keyof TextStyle)[];
+
+/** Only those of the style's fields that are given. */
+export function styleOf(given: Partial<TextStyle>): Partial<TextStyle> {
+  const style: Partial<TextStyle> = {};
+  for (const field of STYLE_FIELDS) {
+    if (given[field] !== undefined) Object.assign(style, { [field]: given[field] });
+  }
+  return style;
+}

@@ -1,0 +1,72 @@
+import type { DisplayMode } from '../../chips/emulator';
+import type { Blink } from '../../glass/faces/face';
+import type { LampChange } from '../../glass/lamp';
+import type { Frame } from '../../base/frame';
+import type { Area, GraphContent } from '../screens/region';
+import type { TextStyle } from './style';
+import type { NamedGlyphs } from '../../text/split-text';
+
+export type Readable = 'panel' | 'keys' | 'adc' | 'ram';
+
+/** The ports in `mask` take their levels from `levels`. */
+export interface PortChange {
+  mask: number;
+  levels: number;
+}
+
+export interface Simulation {
+  /** Without `down`, the key is pressed and released. */
+  key?: { row: number; column: number; down?: boolean };
+  encoder?: { encoder: number; steps: number };
+  adc?: { channel: number; raw: number };
+  powerCycle?: boolean;
+}
+
+export interface Graph {
+  /** What is left out is chosen to suit the screen. */
+  area: Partial<Area>;
+  content: GraphContent;
+}
+
+/** A line a row; `null` keeps that row. */
+export type Lines = (string | null)[];
+
+/** A message that has passed every check. Rows and columns count from 0. */
+export interface Update extends Partial<TextStyle> {
+  text?: Lines;
+  row?: number;
+  column?: number;
+  width?: number;
+  plain?: boolean;
+  glyphs?: NamedGlyphs;
+  bar?: Graph;
+  sparkline?: Graph;
+  clear?: boolean;
+  screen?: string;
+  priority?: number;
+  duration?: number;
+  ttl?: number;
+  /** `null` takes an earlier one back. */
+  stale?: Lines | null;
+  remove?: boolean;
+  notify?: boolean;
+  brightness?: number;
+  duty?: number;
+  display?: DisplayMode;
+  wake?: boolean;
+  ports?: PortChange;
+  symbols?: LampChange;
+  blink?: Blink;
+  segments?: LampChange;
+  read?: Readable;
+  refresh?: boolean;
+  raw?: Frame[];
+  simulate?: Simulation;
+}
+
+/** The fields that put something on a screen. */
+export const CONTENT_FIELDS = ['text', 'bar', 'sparkline', 'segments'] as const;
+
+export function hasContent(update: Update): boolean {
+  return CONTENT_FIELDS.some((field) => update[field] !== undefined);
+}

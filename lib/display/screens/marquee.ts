@@ -1,0 +1,73 @@
+import type { Cell } from '../../text/cell';
+import type { Course } from './animations';
+
+// So that text which is new each time is read to its end all the same.
+const MOST_RESTARTS_A_PASS = 2;
+
+function wordsOf(text: string): Set<string> {
+  return new Set(text.replace(/[-+]?\d[\d.,]*/g, '0').split(/\s+/));
+}
+
+/** The same sentence with other values in it: at least half of the words are still there. */
+function isSimilar(before: string, after: string): boolean {
+  if (before === after) return true;
+  const [old, words] = [wordsOf(before), wordsOf(after)];
+  const kept = [...words].filter((word) => old.has(word));
+  return 2 * kept.length >= Math.max(old.size, words.size);
+}
+
+/** Where one moving text is on its course. */
+export class Marquee {
+  nextStepAt = 0;
+  /** It has reached its end since this was last cleared. */
+  hasPassed = false;
+  private stop = 0;
+  private restarts = 0;
+
+  constructor(
+    private course: Course,
+    private text: string,
+    now: number,
+  ) {
+    this.restart(now);
+  }
+
+  get lines(): (readonly Cell[])[] {
+    return this.course.linesAt(this.stop);
+  }
+
+  /** New text starts at its beginning. Text that has only changed a little goes on. */
+  change(course: Course, text: string, now: number): void {
+    const isNew = !isSimilar(this.text, text);
+    const beyondLast = this.stop - this.course.lastStop;
+    this.stop =
+      beyondLast > 0
+        ? Math.min(course.lastStop + beyondLast, course.stops - 1)
+        : Math.min(this.stop, course.lastStop);
+    this.course = course;
+    this.text = text;
+    this.nextStepAt = Math.min(this.nextStepAt, now + this.stayMs);
+    if (isNew && this.restarts++ < MOST_RESTARTS_A_PASS) this.restart(now);
+  }
+
+  advance(now: number): void {
+    if (now < this.nextStepAt) return;
+    if (this.stop === this.course.lastStop) {
+      this.hasPassed = true;
+      this.restarts = 0;
+    }
+    this.stop = (this.stop + 1) % this.course.stops;
+    // A late step keeps the beat, but one that was held up for long skips nothing to catch up.
+    const isOnBeat = now - this.nextStepAt < this.stayMs;
+    this.nextStepAt = (isOnBeat ? this.nextStepAt : now) + this.stayMs;
+  }
+
+  private get stayMs(): number {
+    return this.course.secondsAt(this.stop) * 1000;
+  }
+
+  private restart(now: number): void {
+    this.stop = 0;
+    this.nextStepAt = now + this.stayMs;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Pattern } from '../../glass/probe';
+import type { ChipState, Driver } from '../../chips/driver';
+import type { Board } from '../../glass/board';
+import type { Frame } from '../../base/frame';
+import { dutyFor, modeFor } from '../../glass/lighting';
+import type { Picture } from '../wanted';
+
+/** Knows what the chip has, and so which frames are still needed. */
+export class ChipTracker {
+  private readonly driver: Driver;
+  private has?: ChipState;
+  private pattern?: Pattern;
+  private doubted = false;
+  private hadSurplus = false;
+
+  constructor(
+    private readonly board: Board,
+    /** The last that may have reached the chip. At first, what an earlier deploy has left there. */
+    public ports: number,
+    private readonly warn: (warning: string) => void,
+  ) {
+    this.driver = board.chip.createDriver(board.settings);
+  }
+
+  /** The next frames set the chip up with its lights off. */
+  forget(): void {
+    this.has = undefined;
+  }
+
+  /** The next frames rewrite everything, without blanking. */
+  doubt(): void {
+    this.doubted = true;
+  }
+
+  /** Shows this in place of every picture, until it is taken back with `undefined`. */
+  showPattern(pattern: Pattern | undefined): void {
+    this.pattern = pattern;
+    this.forget();
+  }
+
+  /** Counts the frames as sent. If they are not, call `forget`. */
+  framesFor({ scene, lighting }: Picture, ports: number, isAsleep: boolean): Frame[] {
+    if (this.pattern) {
+      const duty = dutyFor(100, this.board.chip.dimming);
+      return this.pass([{ ...this.pattern.image, mode: 'on', duty, ports }], this.pattern.driver);
+    }
+    const mode = modeFor(lighting);
+    // Any frame would wake the chip, so changes wait until it is wanted again.
+    if (mode === 'standby' && isAsleep && this.has) return [];
+
+    const { steps, surplus } = this.board.face.plan(scene, this.has);
+    this.warnOnce(surplus);
+    const registers = { mode, duty: lighting.duty, ports };
+    // Standby comes last.
+    const early: ChipState['mode'] = mode === 'standby' ? 'off' : mode;
+    const states = steps.map((image, step) => ({
+      ...image,
+      ...registers,
+      mode: step < steps.length - 1 ? early : mode,
+    }));
+    return this.pass(states, this.driver);
+  }
+
+  private pass(states: ChipState[], driver: Driver): Frame[] {
+    // A set-up starts dark.
+    if (!this.has) states.unshift({ ...states[0], mode: 'off' });
+    return states.flatMap((state) => {
+      const frames = driver(this.doubted ? undefined : this.has, state);
+      this.has = state;
+      this.ports = state.ports;
+      this.doubted = false;
+      return frames;
+    });
+  }
+
+  private warnOnce(surplus: readonly string[]): void {
+    if (surplus.length === 0 || this.hadSurplus) return;
+    this.hadSurplus = true;
+    const characters = [...new Set(surplus)].join(' ');
+    this.warn(`More shapes than glyph slots: plain letters or blanks stand in for ${characters}`);
+  }
+}

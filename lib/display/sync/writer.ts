@@ -1,0 +1,95 @@
+import { VfdError } from '../../base/errors';
+import type { Frame } from '../../base/frame';
+import type { Link } from '../../links/link';
+import type { ChipTracker } from './chip-tracker';
+import type { JobQueue } from './job-queue';
+import type { Picture } from '../wanted';
+
+export interface WriterContext {
+  link: Link;
+  queue: JobQueue;
+  tracker: ChipTracker;
+  /** The newest picture. */
+  picture(): Picture;
+  isAsleep(): boolean;
+  /** Reads a chip's encoders, whose counters would fill up during a long write. */
+  keepUp?: () => Promise<unknown> | undefined;
+  /** The chip has had these frames. */
+  onWritten(frames: readonly Frame[]): void;
+}
+
+interface Drawing {
+  /** Every state that the ports pass through. */
+  ports: number[];
+  run(): Promise<void>;
+  done: Promise<void>;
+}
+
+// About 12 ms at 115200 baud, in which a knob gives fewer counts than the chip can hold.
+const SLICE_BYTES = 128;
+
+function slicesOf(frames: readonly Frame[], mostBytes: number): Frame[][] {
+  const slices: Frame[][] = [];
+  let room = -1;
+  for (const frame of frames) {
+    if (frame.bytes.length > room) {
+      slices.push([]);
+      room = mostBytes;
+    }
+    slices[slices.length - 1].push(frame);
+    room -= frame.bytes.length;
+  }
+  return slices;
+}
+
+/** Brings the chip up to date. Pictures that wait are merged; port and raw writes never are. */
+export class Writer {
+  private waiting?: Drawing;
+
+  constructor(private readonly context: WriterContext) {}
+
+  /** Resolves when the chip has the newest picture, or cannot be reached. */
+  draw(ports: number, isPortWrite = false): Promise<void> {
+    const { queue } = this.context;
+    const weight = Number(isPortWrite);
+    if (this.waiting && queue.endsWith(this.waiting.run)) {
+      if (this.waiting.ports.at(-1) !== ports) this.waiting.ports.push(ports);
+      queue.addToLast(weight);
+      return this.waiting.done;
+    }
+    const states = [ports];
+    const run = (): Promise<void> => this.drawNow(states);
+    this.waiting = { ports: states, run, done: queue.add(run, weight) };
+    return this.waiting.done;
+  }
+
+  writeRaw(frames: readonly Frame[]): Promise<void> {
+    const { link, queue, tracker } = this.context;
+    return queue.add(async () => {
+      tracker.doubt();
+      await link.transfer(frames);
+      this.context.onWritten(frames);
+    }, frames.length);
+  }
+
+  private async drawNow(portStates: readonly number[]): Promise<void> {
+    const { link, tracker, keepUp } = this.context;
+    const picture = this.context.picture();
+    if (link.fault) return;
+    const isAsleep = this.context.isAsleep();
+    const frames = portStates.flatMap((ports) => tracker.framesFor(picture, ports, isAsleep));
+    const slices = slicesOf(frames, keepUp ? SLICE_BYTES : Infinity);
+    try {
+      for (const slice of slices) {
+        if (slices.length > 1) await keepUp?.();
+        await link.transfer(slice);
+      }
+    } catch (error) {
+      tracker.forget();
+      // The state is kept, and is sent when the link returns.
+      if (error instanceof VfdError) return;
+      throw error;
+    }
+    this.context.onWritten(frames);
+  }
+}

@@ -1,0 +1,135 @@
+import type { Segmented } from '../../chips/chip';
+import type { Glass } from '../../chips/emulator';
+import { bitsOf, times } from '../../base/lists';
+import { segmentSvg } from '../svg/segment-svg';
+import type { Legend, SegmentDigitView } from '../svg/view';
+import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map';
+import type { Settings } from '../../display/settings';
+import { UNREADABLE, type Cell } from '../../text/cell';
+import { characterOfSegments, hasSegments, segmentsOf } from '../../text/segment-font';
+import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
+import { lampAt, lampsInMask, litMask, type Lamp } from '../lamp';
+
+// It is on no grid, so it never lights.
+const MISSING: Lamp = -1;
+
+function lampOf(anode: Anode | undefined): Lamp {
+  return anode ? lampAt(0, anode.grid, anode.segment) : MISSING;
+}
+
+/** The anode that shows a mark after this digit. A point will do for a missing colon. */
+function anodeFor(mark: string | undefined, digit: SegmentDigit | undefined): Anode | undefined {
+  if (mark === ':') return digit?.colon ?? digit?.point;
+  return mark === '.' || mark === ',' ? digit?.point : undefined;
+}
+
+function lampsFor({ character, mark, lamps }: Cell, digit: SegmentDigit): readonly Lamp[] {
+  if (lamps) return lamps;
+  const asMark = anodeFor(character, digit);
+  if (asMark) return [lampOf(asMark)];
+  const strokes = lampsInMask(digit.segments.map(lampOf), segmentsOf(character, digit.kind) ?? 0);
+  const joined = anodeFor(mark, digit);
+  return joined ? [...strokes, lampOf(joined)] : strokes;
+}
+
+function viewOf(digit: SegmentDigit, lit: ReadonlySet<Lamp>): SegmentDigitView {
+  const { kind, segments, point, colon } = digit;
+  return {
+    kind,
+    lit: litMask(segments.map(lampOf), lit),
+    point: point && lit.has(lampOf(point)),
+    colon: colon && lit.has(lampOf(colon)),
+  };
+}
+
+function readDigit(digit: SegmentDigit, lit: ReadonlySet<Lamp>, meant: Cell | undefined): string {
+  const own = anodesOf(digit).map(lampOf);
+  if (
+    meant &&
+    !meant.lamps &&
+    litMask(own, new Set(lampsFor(meant, digit))) === litMask(own, lit)
+  ) {
+    return meant.character + (meant.mark ?? '');
+  }
+  const view = viewOf(digit, lit);
+  const character = view.lit ? (characterOfSegments(view.lit, view.kind) ?? UNREADABLE) : ' ';
+  return character + (view.point ? '.' : '') + (view.colon ? ':' : '');
+}
+
+/** A glass of 7, 14 or 16-segment digits. */
+export class SegmentFace implements Face {
+  readonly rows = 1;
+  readonly width: number;
+  readonly canShow = hasSegments;
+  readonly symbolLamps: Face['symbolLamps'];
+  readonly digitLamps: Face['digitLamps'];
+  /** From left to right. */
+  private readonly digits: SegmentDigit[];
+  private readonly lampsByGrid: Lamp[][];
+
+  constructor({ segments }: Segmented, settings: Settings) {
+    this.width = settings.digits;
+    this.digits = settings.textPositions.map((position) => settings.segmentMap[position]);
+    this.digitLamps = this.digits.map((digit) => anodesOf(digit).map(lampOf));
+    this.lampsByGrid = times(settings.grids, (grid) =>
+      times(segments, (segment) => lampOf({ grid, segment })),
+    );
+    const mapped = new Set(settings.segmentMap.flatMap(anodesOf).map(lampOf));
+    this.symbolLamps = [this.lampsByGrid.map((lamps) => lamps.filter((lamp) => !mapped.has(lamp)))];
+  }
+
+  join(cells: readonly Cell[], column?: number): readonly Cell[] {
+    const joined: Cell[] = [];
+    for (const cell of cells) {
+      const before = joined.at(-1);
+      const places = column === undefined ? this.digits : [this.digits[column + joined.length - 1]];
+      const isFree = before && !before.mark && !'.,:'.includes(before.character);
+      if (isFree && places.every((digit) => anodeFor(cell.character, digit))) {
+        joined[joined.length - 1] = { ...before, mark: cell.character };
+      } else {
+        joined.push(cell);
+      }
+    }
+    return joined;
+  }
+
+  plan({ cells: [cells], lamps }: Scene): Plan {
+    const strokes = this.digits.flatMap((digit, column) => lampsFor(cells[column], digit));
+    const lit = new Set([...lamps, ...strokes]);
+    const segments = this.lampsByGrid.map((gridLamps) => litMask(gridLamps, lit));
+    return { steps: [{ rows: [], segments }], surplus: [] };
+  }
+
+  read(glass: Glass, lit: boolean, meant: Scene | undefined): Reading {
+    const latches = this.lampsByGrid.map((_, grid) => (lit ? (glass.segments?.[grid] ?? 0) : 0));
+    const lamps = new Set(this.lampsByGrid.flatMap((all, grid) => lampsInMask(all, latches[grid])));
+    const title = this.digits
+      .map((digit, column) => readDigit(digit, lamps, meant?.cells[0][column]))
+      .join('');
+    const numbered = latches.map((latch, grid) => [grid + 1, bitsOf(latch).map((bit) => bit + 1)]);
+    return {
+      rows: [title],
+      picture: { segments: Object.fromEntries(numbered) as Record<number, number[]> },
+      lamps,
+      blink: NO_BLINK,
+      allLit: lamps.size === this.lampsByGrid.flat().length,
+      svg: (light, legends) => {
+        const digits = this.digits.map((digit) => viewOf(digit, lamps));
+        const unnamed = legends.length ? [] : this.unnamedSymbols(lamps);
+        return segmentSvg({ title, light, digits, legends: [...legends, ...unnamed] });
+      },
+    };
+  }
+
+  /** Symbols have no shape that could be known, so the picture names those that are lit. */
+  private unnamedSymbols(lit: ReadonlySet<Lamp>): Legend[] {
+    return this.symbolLamps[0].flatMap((lamps, grid) =>
+      lamps
+        .filter((lamp) => lit.has(lamp))
+        .map((lamp) => {
+          const name = `G${grid + 1} S${this.lampsByGrid[grid].indexOf(lamp) + 1}`;
+          return { name, lit: true, blinks: false };
+        }),
+    );
+  }
+}

@@ -1,0 +1,75 @@
+import type { Chip, DotMatrix, Segmented } from '../../chips/chip';
+import { times } from '../../base/lists';
+import { Rom } from '../../text/rom';
+import { integerIn } from '../../base/values/readers';
+import { readRom } from './rom';
+import { anodesOf, readSegmentMap, type SegmentDigit } from './segment-map';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
+import { readDotSymbols, readSegmentSymbols, type NamedSymbol } from './symbol-names';
+
+/** Where things are on the glass, and what they are drawn with. */
+export interface Geometry {
+  digits: number;
+  /** The grids, or the digits of the segment map, that hold the text's columns from the left. */
+  textPositions: number[];
+  grids: number;
+  rom: Rom;
+  segmentMap: SegmentDigit[];
+  symbolNames: NamedSymbol[];
+}
+
+function readTextPositions(
+  saved: SavedSettings,
+  reverse: boolean,
+  positions: number,
+  usualDigits = positions,
+): number[] {
+  const offset = valueOf(setting('offset', integerIn(0, positions - 1), 0), saved);
+  const room = positions - offset;
+  const digits = valueOf(setting('digits', integerIn(1, room), Math.min(usualDigits, room)), saved);
+  return times(digits, (column) => offset + (reverse ? digits - 1 - column : column));
+}
+
+function readDotGeometry(
+  chip: Chip,
+  glass: DotMatrix,
+  saved: SavedSettings,
+  reverse: boolean,
+): Geometry {
+  const { least, most, usual } = chip.grids;
+  const wired = chip.wiredGrids?.(saved) ?? most;
+  const chosen = valueOf(
+    setting<number | undefined>('grids', integerIn(1, most), undefined),
+    saved,
+  );
+  const positions = Math.min(chosen ?? most, wired);
+  const textPositions = readTextPositions(saved, reverse, positions, chosen ?? usual);
+  const symbolNames = readDotSymbols(saved, glass, positions, textPositions);
+  const inUse = [...textPositions, ...symbolNames.map(({ lastGrid }) => lastGrid)];
+  // A tube with fewer grids than the chip can scan leaves the other outputs unconnected.
+  const grids = Math.max(least, chosen ?? Math.max(...inUse) + 1);
+  const rom = readRom(chip, glass, saved);
+  return { digits: textPositions.length, textPositions, grids, rom, segmentMap: [], symbolNames };
+}
+
+function readSegmentGeometry(
+  chip: Chip,
+  { segments }: Segmented,
+  saved: SavedSettings,
+  reverse: boolean,
+): Geometry {
+  const { least, most } = chip.grids;
+  const grids = valueOf(setting('grids', integerIn(least, most), most), saved);
+  const segmentMap = readSegmentMap(saved, grids, segments);
+  const textPositions = readTextPositions(saved, reverse, segmentMap.length);
+  const inText = textPositions.flatMap((position) => anodesOf(segmentMap[position]));
+  const symbolNames = readSegmentSymbols(saved, grids, segments, inText);
+  const rom = new Rom([], () => false);
+  return { digits: textPositions.length, textPositions, grids, rom, segmentMap, symbolNames };
+}
+
+export function readGeometry(chip: Chip, saved: SavedSettings, reverse: boolean): Geometry {
+  return chip.glass.kind === 'dots'
+    ? readDotGeometry(chip, chip.glass, saved, reverse)
+    : readSegmentGeometry(chip, chip.glass, saved, reverse);
+}

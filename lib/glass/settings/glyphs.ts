@@ -1,0 +1,22 @@
+import { glyphSlotsOf, type Chip } from '../../chips/chip';
+import { LIMITS } from '../../base/limits';
+import { readGlyphName, readPattern } from '../../text/read-glyphs';
+import type { NamedGlyphs } from '../../text/split-text';
+import { listOf, objectOf } from '../../base/values/readers';
+import { refuseUnsupported } from '../../base/values/refuse';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
+
+const readLines = listOf(
+  objectOf({ name: readGlyphName, pattern: readPattern }),
+  LIMITS['named glyphs'],
+);
+
+/** The glyphs that were drawn in the node's form. */
+export function readOwnGlyphs(chip: Chip, saved: SavedSettings): NamedGlyphs {
+  const lines = valueOf(setting('glyphs', readLines, []), glyphSlotsOf(chip) ? saved : {});
+  lines.forEach(({ name }, index) => {
+    if (lines.findIndex((other) => other.name === name) === index) return;
+    refuseUnsupported(`glyphs[${index + 1}].name`, name, 'another glyph has that name');
+  });
+  return new Map(lines.map(({ name, pattern }) => [name, pattern]));
+}

@@ -1,0 +1,42 @@
+import type { Chip, DotMatrix } from '../../chips/chip';
+import { toHex } from '../../base/frame';
+import { Rom, ROM_NAMES, ROM_TABLES, type RomRun } from '../../text/rom';
+import { toWord } from '../../base/values/decode';
+import { integerIn, listOf, objectOf, oneOf, type Reader } from '../../base/values/readers';
+import { refuse, refuseUnsupported } from '../../base/values/refuse';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
+
+const CODES = 256;
+
+// Datasheets give codes in hex, so that is what a typed one means.
+const readCode: Reader<number> = (value, field) => {
+  if (typeof value === 'number') return integerIn(0, CODES - 1)(value, field);
+  const [, digits] = /^(?:0x)?([\da-f]{1,2})h?$/i.exec(toWord(value) ?? '') ?? [];
+  return digits ? parseInt(digits, 16) : refuse(field, value, 'a hex code from 00 to FF');
+};
+
+const readCharacters: Reader<string> = (value, field) =>
+  typeof value === 'string' && value && value.length <= 2 * CODES
+    ? value.normalize()
+    : refuse(field, value, 'the characters from that code on');
+
+const readRuns = listOf(objectOf<RomRun>({ code: readCode, characters: readCharacters }), CODES);
+
+/** `rom` picks a built-in table, and `romTable` adds to it or corrects it. */
+export function readRom(chip: Chip, glass: DotMatrix, saved: SavedSettings): Rom {
+  const name = valueOf(setting('rom', oneOf(ROM_NAMES), glass.defaultRom), saved);
+  const ownRuns = valueOf(setting('romTable', readRuns, []), saved);
+  for (const { code, characters } of ownRuns) {
+    const codes = Array.from(characters, (_, index) => code + index);
+    const misfit = codes.find((candidate) => candidate >= CODES || !glass.isRomCode(candidate));
+    if (misfit !== undefined) {
+      const reason = `it reaches code ${toHex([misfit])}, which is not in the ${chip.name}'s ROM`;
+      refuseUnsupported('romTable', characters, reason);
+    }
+  }
+  const rom = new Rom([...ROM_TABLES[name], ...ownRuns], glass.isRomCode);
+  if (glass.glyphSlots === 0 && rom.codeOf(' ') === undefined) {
+    refuseUnsupported('rom', name, `the ${chip.name} has no glyph RAM, so its table needs a space`);
+  }
+  return rom;
+}

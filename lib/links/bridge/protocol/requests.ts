@@ -1,0 +1,109 @@
+import type { Bus } from '../../../chips/bus';
+import type { Frame } from '../../../base/frame';
+import type { Pins } from '../../clocked/pins';
+
+export const REQUEST = { hello: 0, configure: 1, run: 2, release: 3, ping: 4 } as const;
+export const MOST_DEVICES = 8;
+const MOST_STEPS = 255;
+
+const NO_PIN = 0xff;
+const SHORT_FRAME = 0x00;
+const SHORT_COMMAND = 0x40;
+const LONGEST_SHORT_FRAME = 63;
+const ANY_FRAME = 0x80;
+const COMMAND_FLAG = 1;
+const WRITE_FLAG = 2;
+const READ_FLAG = 4;
+const PAUSE = 0xc0;
+const RESET = 0xc1;
+
+// What the portable firmware may take for a bit, beyond the bus's own times.
+const SLOWEST_BIT_US = 20;
+
+/** A part of a request's payload that the bridge runs whole or not at all. */
+export interface Step {
+  bytes: readonly number[];
+  readBytes: number;
+  /** How long the bridge may need for it. */
+  busMs: number;
+}
+
+/** What one request may hold, as the bridge's welcome says. */
+export interface Capacity {
+  payloadBytes: number;
+  readBytes: number;
+}
+
+const twoBytes = (value: number): number[] => [value & 0xff, value >> 8];
+
+export function requestBody(
+  type: number,
+  device: number,
+  sequence: number,
+  steps: readonly Step[],
+): number[] {
+  return [type * MOST_DEVICES + device, sequence, ...steps.flatMap(({ bytes }) => bytes)];
+}
+
+export function configuration(bus: Bus, pins: Pins): Step {
+  const { csPin, clockPin, dataPin, cdPin, dataInPin, intPin, resetPin } = pins;
+  const { halfClockNs, answerDelayNs = 0, byteGapUs, csHoldUs, csGapUs } = bus;
+  const bytes = [
+    Number(bus.msbFirst) | (Number(bus.csActiveHigh) << 1),
+    ...[csPin, clockPin, dataPin, cdPin, dataInPin, intPin, resetPin].map((pin) => pin ?? NO_PIN),
+    ...[halfClockNs, answerDelayNs, byteGapUs, csHoldUs, csGapUs].flatMap(twoBytes),
+  ];
+  return { bytes, readBytes: 0, busMs: 0 };
+}
+
+export const RESET_STEP: Step = { bytes: [RESET], readBytes: 0, busMs: 0 };
+
+export function pauseStep(milliseconds: number): Step {
+  return { bytes: [PAUSE, milliseconds], readBytes: 0, busMs: milliseconds };
+}
+
+function headerOf({ bytes, bits, command, read }: Frame): number[] {
+  if (!read && bits === bytes.length * 8 && bytes.length <= LONGEST_SHORT_FRAME) {
+    return [(command ? SHORT_COMMAND : SHORT_FRAME) + bytes.length];
+  }
+  const flags =
+    (command ? COMMAND_FLAG : 0) | (bytes.length ? WRITE_FLAG : 0) | (read ? READ_FLAG : 0);
+  return [ANY_FRAME + flags, ...twoBytes(bits)];
+}
+
+export function stepsOf(frame: Frame, bus: Bus): Step[] {
+  const length = Math.ceil(frame.bits / 8);
+  const bitUs = (2 * bus.halfClockNs) / 1000 + SLOWEST_BIT_US;
+  const busUs = frame.bits * bitUs + length * bus.byteGapUs + bus.csHoldUs + bus.csGapUs;
+  const step = {
+    bytes: [...headerOf(frame), ...frame.bytes],
+    readBytes: frame.read ? length : 0,
+    busMs: busUs / 1000,
+  };
+  return frame.pauseMs ? [step, pauseStep(frame.pauseMs)] : [step];
+}
+
+const BITS_A_SERIAL_BYTE = 10;
+
+export function serialMs(bytes: number, baud: number): number {
+  return (bytes * BITS_A_SERIAL_BYTE * 1000) / baud;
+}
+
+/** The steps from `start` on that fit in one request, and in `mostMs`. */
+export function batchOf(
+  steps: readonly Step[],
+  start: number,
+  room: Capacity & { baud: number; mostMs: number },
+): Step[] {
+  let { payloadBytes, readBytes, mostMs } = room;
+  const batch: Step[] = [];
+  for (const step of steps.slice(start, start + MOST_STEPS)) {
+    payloadBytes -= step.bytes.length;
+    readBytes -= step.readBytes;
+    mostMs -= step.busMs + serialMs(step.bytes.length, room.baud);
+    // A step that is too large by itself is the bridge's to refuse.
+    if (batch.length > 0 && Math.min(payloadBytes, readBytes, mostMs) < 0) break;
+    batch.push(step);
+  }
+  return batch;
+}

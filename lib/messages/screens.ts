@@ -1,9 +1,0 @@
-import { YEAR_SECONDS } from '../settings/general';
-import { numberIn } from '../values/readers';
-
-/** What a message may say of a screen's place among the others. */
-export const SCREEN_READERS = {
-  priority: numberIn(-1e9, 1e9),
-  duration: numberIn(0.01, YEAR_SECONDS),
-  ttl: numberIn(0, YEAR_SECONDS),
-};

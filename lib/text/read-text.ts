@@ -1,0 +1,55 @@
+import { checkLimit, LIMITS } from '../base/limits';
+import { decodeBytes, formatNumber } from '../base/values/decode';
+import type { Reader } from '../base/values/readers';
+import { refuse } from '../base/values/refuse';
+
+const LINE_END = /\r\n|[\n\v\f\r\u0085\u2028\u2029]/;
+const MOST_CHARACTERS = LIMITS['characters of text'];
+// No encoding takes more for one character, or for a byte-order mark.
+const MOST_UNITS_A_CHARACTER = 4;
+
+// eslint-disable-next-line no-control-regex -- an Exec node passes a program's colours on
+const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
+
+function checkLength(text: string, field: string): string {
+  if (text.length > MOST_CHARACTERS) {
+    const mayFit = text.length <= 2 * MOST_CHARACTERS;
+    checkLimit(field, mayFit ? [...text].length : text.length, 'characters of text');
+  }
+  return text;
+}
+
+/** A string stays as it is: it is never retyped, and never read as a command. */
+export const readString: Reader<string> = (value, field) => {
+  if (typeof value === 'string') return checkLength(value, field).replace(TERMINAL_COLOUR, '');
+  if (typeof value === 'number' && Number.isFinite(value)) return formatNumber(value);
+  if (typeof value === 'boolean' || typeof value === 'bigint') {
+    return checkLength(String(value), field);
+  }
+  if (value instanceof Uint8Array) {
+    if (value.length > (MOST_CHARACTERS + 1) * MOST_UNITS_A_CHARACTER) {
+      checkLimit(field, value.length, 'characters of text');
+    }
+    return readString(decodeBytes(value), field);
+  }
+  return refuse(field, value, 'a string, a number, a boolean, a Buffer or a list of rows');
+};
+
+function splitLines(text: string): string[] {
+  const lines = text.split(LINE_END);
+  // The line end that closes a file or a serial line starts no row.
+  if (lines.length > 1 && lines.at(-1) === '') lines.pop();
+  return lines;
+}
+
+export const readLines: Reader<(string | null)[]> = (value, field) => {
+  if (!Array.isArray(value)) return splitLines(readString(value, field));
+  checkLimit(field, value.length, 'characters of text');
+  let soFar = '';
+  return Array.from(value, (item: unknown, index) => {
+    if (item === null) return null;
+    const line = splitLines(readString(item, `${field}[${index + 1}]`)).join(' ');
+    soFar = checkLength(soFar + line, field);
+    return line;
+  });
+};

@@ -1,0 +1,29 @@
+import { toWord } from '../base/values/decode';
+import type { Reader } from '../base/values/readers';
+import { readString } from './read-text';
+
+// Home Assistant's words for a sensor that has no value.
+const NO_VALUE = /^(unavailable|unknown)$/i;
+// It takes no cell, and no `:name:` can have it inside.
+const WORD_JOINER = '\u2060';
+
+export function isNoValue(value: unknown): boolean {
+  return value === null || Number.isNaN(value) || NO_VALUE.test(toWord(value) ?? '');
+}
+
+/** A line end in a value would move the text after it to another row. */
+export const readOneLine: Reader<string> = (value, field) =>
+  readString(value, field)
+    .replace(/[\n-\r\u0085\u2028\u2029]+/g, ' ')
+    .trim();
+
+/** Keeps a value from forming a `:name:`, by itself or with the colons round it. */
+export function asPlainText(text: string): string {
+  const guarded = text.replace(/:(?=\p{L}|$)/gu, `:${WORD_JOINER}`);
+  return /^[\p{L}:]/u.test(text) ? WORD_JOINER + guarded : guarded;
+}
+
+/** Whether a text could have a `:name:` in it. */
+export function mayNameGlyph(text: string): boolean {
+  return /:\p{L}[^\s:]*:/u.test(text);
+}
