@@ -1,11 +1,4 @@
-export { Bridge, type BridgeEvents, type BridgeOptions } from './links/bridge/bridge';
-export type { OpenPort, Port, PortListener } from './links/ports/port';
-export { chips } from './chips';
-export type { Chip, RamContents } from './chips/chip';
-export type { DisplayMode, Emulator, Glass } from './chips/emulator';
 export type { Clock } from './base/clock';
-export { Display, type Answer, type DisplayEvents, type DisplayOptions } from './display/display';
-export type { Snapshot } from './display/snapshot';
 export { VfdError, type ErrorCode } from './base/errors';
 export type {
   AdcReading,
@@ -16,6 +9,13 @@ export type {
   ScreenEvent,
 } from './base/events';
 export type { Frame, HexFrame } from './base/frame';
+export type { SavedSettings } from './base/setting';
+export { chips } from './chips';
+export type { Chip, RamContents } from './chips/chip';
+export type { DisplayMode, Emulator, Glass } from './chips/emulator';
+export { Display, type Answer, type DisplayEvents, type DisplayOptions } from './display/display';
 export type { Abilities } from './display/panel/abilities';
 export type { Panel, PanelMessage } from './display/panel/panel';
-export type { SavedSettings } from './base/setting';
+export type { Snapshot } from './display/snapshot';
+export { Bridge, type BridgeEvents, type BridgeOptions } from './links/bridge/bridge';
+export type { OpenPort, Port, PortListener } from './links/ports/port';

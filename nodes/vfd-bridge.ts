@@ -1,8 +1,8 @@
 import type { NodeDef, NodeInitializer } from 'node-red';
-import { Bridge } from '../lib/links/bridge/bridge';
-import { listSerialPorts } from '../lib/links/ports/serial-port';
 import { toError } from '../lib/base/errors';
 import type { SavedSettings } from '../lib/base/setting';
+import { Bridge } from '../lib/links/bridge/bridge';
+import { listSerialPorts } from '../lib/links/ports/serial-port';
 import type { BridgeNode } from './controller/find-bridge';
 
 const initialize: NodeInitializer = (RED) => {

@@ -1,6 +1,6 @@
-import { systemClock } from '../lib/base/clock';
 import { Device, type DeviceOutlets } from '../lib/apps/home-assistant/device';
 import { readDeviceSettings, Topics } from '../lib/apps/home-assistant/settings';
+import { systemClock } from '../lib/base/clock';
 import { nodeOfType } from './common/register-node';
 
 export = nodeOfType('vfd-homeassistant', ({ node, definition, status, kept }) => {

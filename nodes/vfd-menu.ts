@@ -1,6 +1,6 @@
-import { systemClock } from '../lib/base/clock';
 import { Menu, type MenuOutlets } from '../lib/apps/menu/menu';
 import { readMenuSettings } from '../lib/apps/menu/settings';
+import { systemClock } from '../lib/base/clock';
 import { nodeOfType, screenNameOf } from './common/register-node';
 
 export = nodeOfType('vfd-menu', ({ node, definition, status, kept }) => {

@@ -1,9 +1,9 @@
-import { systemClock } from '../lib/base/clock';
-import type { Message } from '../lib/display/screens/screen-messages';
 import { ScreenSource } from '../lib/apps/templates/screen-source';
 import { readTemplateSettings } from '../lib/apps/templates/settings';
-import { ICONS } from '../lib/text/font';
+import { systemClock } from '../lib/base/clock';
+import type { Message } from '../lib/base/message';
 import { describe } from '../lib/base/values/refuse';
+import { ICONS } from '../lib/text/font';
 import { nodeOfType, screenNameOf } from './common/register-node';
 
 export = nodeOfType('vfd-screen', ({ node, definition, status, kept }) => {

@@ -8,6 +8,9 @@ export interface Clock {
   after(delayMs: number, callback: () => void): () => void;
 }
 
+export const DAY_SECONDS = 86_400;
+export const YEAR_SECONDS = 366 * DAY_SECONDS;
+
 // Node.js fires a longer timer at once.
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 

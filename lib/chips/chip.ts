@@ -1,11 +1,11 @@
 import type { Frame } from '../base/frame';
 import type { SavedSettings, Setting } from '../base/setting';
-import type { Settings } from '../display/settings';
 import type { RomName } from '../text/rom';
 import type { Bus } from './bus';
 import type { CommandSet } from './command-set';
 import type { Driver, Query } from './driver';
 import type { DisplayMode, Emulator, ReportViolation } from './emulator';
+import type { ChipSettings } from './settings';
 
 export interface DotMatrix {
   kind: 'dots';
@@ -88,8 +88,8 @@ export interface Chip {
   /** How many grids its own settings say are wired, if they say so. */
   wiredGrids?(saved: SavedSettings): number | undefined;
   commands: CommandSet;
-  createDriver(settings: Settings): Driver;
-  createEmulator(report: ReportViolation, settings: Settings): Emulator;
+  createDriver(settings: ChipSettings): Driver;
+  createEmulator(report: ReportViolation, settings: ChipSettings): Emulator;
 }
 
 /** For each row; 0 on a chip without glyph RAM. */

@@ -1,26 +1,27 @@
 import { EventEmitter } from 'node:events';
-import { patternFor } from '../glass/probe';
-import type { Chip, RamContents } from '../chips/chip';
 import { Alarm, systemClock, type Clock } from '../base/clock';
 import type { VfdError } from '../base/errors';
 import type { AdcReading, DisplayEvent, Key } from '../base/events';
-import { createBoard, type Board } from '../glass/board';
 import { toHexFrame, type Frame } from '../base/frame';
+import type { SavedSettings } from '../base/setting';
+import type { Chip, RamContents } from '../chips/chip';
+import { createBoard, type Board } from '../glass/board';
+import { patternFor } from '../glass/probe';
+import type { ClockedClient } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
 import { CLOSED, CONNECTING, type Connect } from '../links/link';
 import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
 import { readPanel, type Panel, type PanelMessage } from './panel/panel';
-import type { SavedSettings } from '../base/setting';
-import { readSettings } from './settings';
-import { Controller } from './sync/chip-sync';
 import { checkRequests, isOnlyRequests } from './requests';
+import { readSettings, type Settings } from './settings';
 import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
+import { Controller } from './sync/chip-sync';
 import { saysTheSame, Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
   /** The way to real hardware. Without it, the chip is emulated. */
-  connect?: Connect;
+  connect?: Connect<ClockedClient>;
   clock?: Clock;
   /** What `snapshot()` gave. The first frames already have it, so no port glitches. */
   restore?: unknown;
@@ -46,7 +47,7 @@ export interface DisplayEvents {
 
 /** One controller chip and its glass, driven by messages. */
 export class Display extends EventEmitter<DisplayEvents> {
-  readonly board: Board;
+  readonly board: Board<Settings>;
   readonly isEmulated: boolean;
   private readonly readMessage: MessageReader;
   private readonly wanted: Wanted;

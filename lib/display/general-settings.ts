@@ -1,13 +1,10 @@
+import { DAY_SECONDS, YEAR_SECONDS } from '../base/clock';
+import type { SettingGroup } from '../base/setting';
 import { numberIn, onOff, type Reader } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
-import type { SettingGroup } from '../base/setting';
-
-const DAY_SECONDS = 86_400;
-export const YEAR_SECONDS = 366 * DAY_SECONDS;
 
 /** Settings that mean the same on every chip. */
 export interface GeneralSettings {
-  reverse: boolean;
   refresh: number;
   brightness: number;
   blinkPeriod: number;
@@ -27,7 +24,6 @@ const readRefresh: Reader<number> = (value, field) => {
 };
 
 export const GENERAL_SETTINGS: SettingGroup<GeneralSettings> = {
-  reverse: { read: onOff, fallback: false },
   refresh: { read: readRefresh, fallback: 30 },
   brightness: { read: numberIn(0, 100), fallback: 100 },
   blinkPeriod: { read: numberIn(SHORTEST_PERIOD, 60), fallback: 1 },

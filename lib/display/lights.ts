@@ -1,6 +1,7 @@
 import type { Board } from '../glass/board';
-import type { Update } from './messages/update';
 import { brightnessFor, dutyFor, type Lighting } from '../glass/lighting';
+import type { Update } from './messages/update';
+import type { Settings } from './settings';
 
 export type LightingRequest = Pick<Update, 'display' | 'brightness' | 'duty'>;
 
@@ -11,7 +12,7 @@ export class Lights {
   private idleAt = Infinity;
 
   constructor(
-    private readonly board: Board,
+    private readonly board: Board<Settings>,
     now: number,
   ) {
     this.wake(now);

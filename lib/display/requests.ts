@@ -1,6 +1,6 @@
 import { VfdError } from '../base/errors';
-import type { Update } from './messages/update';
 import { refuseUnsupported } from '../base/values/refuse';
+import type { Update } from './messages/update';
 import type { Controller } from './sync/chip-sync';
 import type { Wanted } from './wanted';
 

@@ -1,11 +1,12 @@
 import type { Clock } from '../base/clock';
 import { messageOf } from '../base/errors';
+import { times } from '../base/lists';
+import type { Message } from '../base/message';
+import { isRecord } from '../base/values/decode';
 import type { Board } from '../glass/board';
 import { bitsByDigit, litNames } from '../glass/symbol-states';
-import { times } from '../base/lists';
 import type { MessageReader } from './messages/read-message';
-import { messagesFor, segmentsField, type Message } from './screens/screen-messages';
-import { isRecord } from '../base/values/decode';
+import { messagesFor, segmentsField } from './screens/screen-messages';
 import type { Wanted } from './wanted';
 
 const SNAPSHOT_VERSION = 1;

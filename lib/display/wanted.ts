@@ -1,8 +1,11 @@
-import { blinksByItself } from '../chips/chip';
 import type { ScreenEvent } from '../base/events';
+import { blinksByItself } from '../chips/chip';
 import type { Board } from '../glass/board';
 import { NO_BLINK, type Scene } from '../glass/faces/face';
 import type { Lamp, LampChange } from '../glass/lamp';
+import type { Lighting } from '../glass/lighting';
+import { Lights } from './lights';
+import { STYLE_FIELDS } from './messages/style';
 import { CONTENT_FIELDS, type Update } from './messages/update';
 import { Blinker } from './screens/blinker';
 import { MAIN_SCREEN, Playlist } from './screens/playlist';
@@ -10,9 +13,7 @@ import { Rotation } from './screens/rotation';
 import { ScreenEditor } from './screens/screen';
 import { Stage } from './screens/stage';
 import { Typesetter } from './screens/typesetter';
-import { STYLE_FIELDS } from './messages/style';
-import type { Lighting } from '../glass/lighting';
-import { Lights } from './lights';
+import type { Settings } from './settings';
 
 /** Everything that is wanted of the glass at one moment. */
 export interface Picture {
@@ -55,7 +56,7 @@ export class Wanted {
   private readonly blinker?: Blinker;
 
   constructor(
-    private readonly board: Board,
+    private readonly board: Board<Settings>,
     now: number,
   ) {
     const { chip, settings, face } = board;

@@ -1,17 +1,20 @@
 import type { Chip } from '../chips/chip';
-import type { Settings } from '../display/settings';
 import { DotFace } from './faces/dot-face';
 import type { Face } from './faces/face';
 import { SegmentFace } from './faces/segment-face';
+import type { GlassSettings } from './settings';
 
-/** One chip, set up for one glass. */
-export interface Board {
+/** One chip, wired to one glass. */
+export interface Board<Settings extends GlassSettings = GlassSettings> {
   chip: Chip;
   settings: Settings;
   face: Face;
 }
 
-export function createBoard(chip: Chip, settings: Settings): Board {
+export function createBoard<Settings extends GlassSettings>(
+  chip: Chip,
+  settings: Settings,
+): Board<Settings> {
   const { glass } = chip;
   const face =
     glass.kind === 'dots' ? new DotFace(glass, settings) : new SegmentFace(glass, settings);

@@ -1,13 +1,13 @@
-import type { DotMatrix } from '../chips/chip';
-import type { Driver, Image } from '../chips/driver';
-import type { Board } from './board';
-import { DOTS_A_CELL } from './lamp';
 import { filled, times } from '../base/lists';
-import { readRom } from './settings/rom';
-import { BLANK_DOTS, DOT_COLUMNS, drawDots, SOLID_DOTS } from '../text/dots';
-import { ROM_NAMES, type RomName } from '../text/rom';
 import { indexOf, integerIn, objectOf, oneOf, optional } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
+import type { DotMatrix } from '../chips/chip';
+import type { Driver, Image } from '../chips/driver';
+import { BLANK_DOTS, DOT_COLUMNS, drawDots, SOLID_DOTS } from '../text/dots';
+import { ROM_NAMES, type RomName } from '../text/rom';
+import type { Board } from './board';
+import { DOTS_A_CELL } from './lamp';
+import { readRom } from './settings/rom';
 
 /** One thing to light on an unknown glass. All but `code` count from 1. */
 export interface Probe {
@@ -31,7 +31,7 @@ export interface Pattern {
 }
 
 function dotPattern(value: unknown, { chip, settings }: Board, glass: DotMatrix): Pattern {
-  const grids = chip.wiredGrids?.(settings.saved) ?? chip.grids.most;
+  const grids = chip.wiredGrids?.(settings.forChip.saved) ?? chip.grids.most;
   const scanned = Math.max(grids, chip.grids.least);
   const {
     code,
@@ -70,7 +70,7 @@ function dotPattern(value: unknown, { chip, settings }: Board, glass: DotMatrix)
     };
   });
   return {
-    driver: chip.createDriver({ ...settings, grids: scanned }),
+    driver: chip.createDriver({ ...settings.forChip, grids: scanned }),
     image: { rows, segments: [] },
   };
 }
@@ -82,5 +82,5 @@ export function patternFor(value: unknown, board: Board): Pattern {
   const readers = { grid: indexOf(settings.grids), segment: indexOf(chip.glass.segments) };
   const { grid, segment } = objectOf(readers)(value, 'probe');
   const segments = times(settings.grids, (place) => (place === grid ? 1 << segment : 0));
-  return { driver: chip.createDriver(settings), image: { rows: [], segments } };
+  return { driver: chip.createDriver(settings.forChip), image: { rows: [], segments } };
 }

@@ -1,6 +1,6 @@
-import type { Board } from './board';
 import { toHex, type Frame } from '../base/frame';
 import { UNREADABLE } from '../text/cell';
+import type { Board } from './board';
 
 const MOST_BYTES_SHOWN = 8;
 

@@ -1,12 +1,11 @@
-import { clockFrames } from '../chips/emulation/clock-frame';
 import type { Connect } from './link';
 
 /** The emulator is the chip. */
-export const connectToEmulator: Connect = ({ bus, emulator }) => ({
+export const connectToEmulator: Connect = ({ emulator, emulate }) => ({
   fault: undefined,
   get interrupt() {
     return emulator.interrupt;
   },
-  transfer: (frames) => Promise.resolve(clockFrames(emulator, bus.msbFirst, frames)),
+  transfer: (frames) => Promise.resolve(emulate(frames)),
   close: () => Promise.resolve(),
 });

@@ -1,4 +1,3 @@
-import type { Lamp } from '../glass/lamp';
 import type { Dots } from './dots';
 
 /** What one digit of the glass is to show. */
@@ -11,8 +10,8 @@ export interface Cell {
   readonly precious?: boolean;
   /** On segment digits: the point, comma or colon that has joined it. */
   readonly mark?: string;
-  /** On segment digits: exactly these, in place of a character. */
-  readonly lamps?: readonly Lamp[];
+  /** On segment digits: exactly these lamps of the glass, in place of a character. */
+  readonly lamps?: readonly number[];
 }
 
 export const BLANK_CELL: Cell = { character: ' ' };

@@ -1,5 +1,5 @@
-import { readPattern } from './read-glyphs';
 import { DOT_COLUMNS, type Dots } from './dots';
+import { readPattern } from './read-glyphs';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
 const PICTURE_ROW = /[#.]{5}/g;

@@ -1,6 +1,4 @@
 import { checkLimit } from '../base/limits';
-import { DOT_COLUMNS, DOT_ROWS, dotsFromPicture, drawDots, FULL_ROW, type Dots } from './dots';
-import { GLYPH_NAME, type NamedGlyphs } from './split-text';
 import { isRecord, toWord } from '../base/values/decode';
 import {
   entriesOf,
@@ -11,6 +9,8 @@ import {
   type Reader,
 } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
+import { DOT_COLUMNS, DOT_ROWS, dotsFromPicture, drawDots, FULL_ROW, type Dots } from './dots';
+import { GLYPH_NAME, type NamedGlyphs } from './split-text';
 
 const PICTURE_ROW = /^[#.]{5}$/;
 const PATTERNS = '7 strings of 5 # or ., 7 row numbers, or {columns: [5 numbers]}';

@@ -1,9 +1,9 @@
 import type { NodeAPI } from 'node-red';
-import { chips } from '../../lib/chips';
-import { Display } from '../../lib/display/display';
 import { messageOf, VfdError } from '../../lib/base/errors';
 import { isRecord } from '../../lib/base/values/decode';
 import { oneOf } from '../../lib/base/values/readers';
+import { chips } from '../../lib/chips';
+import { Display } from '../../lib/display/display';
 import { Showcase } from './running-displays';
 
 interface Answering {

@@ -1,8 +1,8 @@
-import type { Display } from '../../lib/display/display';
 import type { DisplayEvent } from '../../lib/base/events';
 import type { Frame } from '../../lib/base/frame';
-import { traceOf } from '../../lib/glass/trace';
+import type { Display } from '../../lib/display/display';
 import { MAIN_SCREEN } from '../../lib/display/screens/playlist';
+import { traceOf } from '../../lib/glass/trace';
 import type { DisplayRequest, DisplayView } from './views';
 
 const TRACED_FRAMES = 16;

@@ -1,8 +1,7 @@
 import type { Node, NodeAPI } from 'node-red';
-import type { Bridge } from '../../lib/links/bridge/bridge';
 import { VfdError } from '../../lib/base/errors';
-import type { Connect } from '../../lib/links/link';
 import { isBlank } from '../../lib/base/values/readers';
+import type { Bridge } from '../../lib/links/bridge/bridge';
 
 export interface BridgeNode extends Node {
   /** An error, when its settings are bad. */
@@ -10,7 +9,7 @@ export interface BridgeNode extends Node {
 }
 
 /** The way to the bridge that a controller's `bridge` setting names. None means the emulator. */
-export function findBridge(RED: NodeAPI, id: unknown): Connect | undefined {
+export function findBridge(RED: NodeAPI, id: unknown): Bridge['connect'] | undefined {
   if (isBlank(id) || id === '_ADD_') return undefined;
   const node = typeof id === 'string' ? (RED.nodes.getNode(id) as BridgeNode | null) : null;
   const bridge = node?.type === 'vfd-bridge' ? node.bridge : undefined;

@@ -1,9 +1,9 @@
 import type { Node, NodeInitializer } from 'node-red';
+import { toError } from '../../lib/base/errors';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
-import { toError } from '../../lib/base/errors';
-import { CONNECTING } from '../../lib/links/link';
 import type { PanelMessage } from '../../lib/display/panel/panel';
+import { CONNECTING } from '../../lib/links/link';
 import { showcaseOf } from '../admin/routes';
 import { nodeOfType, type Running, type Surroundings } from '../common/register-node';
 import type { StatusLine } from '../common/status';

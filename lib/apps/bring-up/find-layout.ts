@@ -1,10 +1,10 @@
-import type { Chip, DotMatrix } from '../../chips/chip';
-import { DOTS_A_CELL } from '../../glass/lamp';
 import { times } from '../../base/lists';
+import type { Chip, DotMatrix } from '../../chips/chip';
 import type { Settings } from '../../display/settings';
+import { DOTS_A_CELL } from '../../glass/lamp';
+import type { Probe } from '../../glass/probe';
 import type { RomName } from '../../text/rom';
 import { findRom } from './find-rom';
-import type { Probe } from '../../glass/probe';
 import { FINISH, NOTHING, type Interview } from './question';
 
 const CHARACTER = { id: 'character', label: 'A character' };
@@ -48,8 +48,10 @@ export function* findLayout(chip: Chip, glass: DotMatrix): Interview {
 }
 
 /** Steps through the marks of every grid, and the dots of those without text. */
-export function* nameSymbols(glass: DotMatrix, settings: Settings): Interview {
-  const { grids, textPositions, saved } = settings;
+export function* nameSymbols(
+  glass: DotMatrix,
+  { grids, textPositions, saved }: Settings,
+): Interview {
   const symbolNames: unknown[] = Array.isArray(saved.symbolNames)
     ? [...(saved.symbolNames as unknown[])]
     : [];

@@ -1,7 +1,7 @@
-import type { DotMatrix } from '../../chips/chip';
 import { toHex } from '../../base/frame';
 import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
+import type { DotMatrix } from '../../chips/chip';
 import { dotsOf } from '../../text/font';
 import { Rom, ROM_NAMES, ROM_TABLES, type RomName } from '../../text/rom';
 import { FINISH, type Interview } from './question';

@@ -1,7 +1,7 @@
 import type { SavedSettings } from '../../base/setting';
+import type { Probe } from '../../glass/probe';
 import type { Dots } from '../../text/dots';
 import type { DigitKind } from '../../text/segment-font';
-import type { Probe } from '../../glass/probe';
 
 export interface Choice {
   id: string;

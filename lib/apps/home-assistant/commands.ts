@@ -1,8 +1,8 @@
-import { readString } from '../../text/read-text';
-import type { Message } from '../../display/screens/screen-messages';
+import type { Message } from '../../base/message';
 import { isRecord, toJson } from '../../base/values/decode';
 import { numberIn, onOff, optional, partOf } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { readString } from '../../text/read-text';
 import type { PanelFacts } from './panel-facts';
 
 const readLight = partOf({ state: optional(onOff, true), brightness: optional(numberIn(0, 100)) });

@@ -1,9 +1,9 @@
 import { Alarm, type Clock } from '../../base/clock';
 import { times } from '../../base/lists';
-import { MAIN_SCREEN } from '../../display/screens/playlist';
-import type { Message } from '../../display/screens/screen-messages';
+import type { Message } from '../../base/message';
 import { formatNumber, isRecord, toWord } from '../../base/values/decode';
 import { anyNumber, oneOf, partOf } from '../../base/values/readers';
+import { MAIN_SCREEN } from '../../display/screens/playlist';
 import { commandFor, textFrom } from './commands';
 import {
   discoveryOf,

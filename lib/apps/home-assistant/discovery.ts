@@ -1,6 +1,6 @@
 import type { Key } from '../../base/events';
-import { usualKeyName } from '../../display/inputs/keys';
 import { times } from '../../base/lists';
+import { usualKeyName } from '../../display/inputs/keys';
 import type { DeviceAbilities } from './panel-facts';
 import type { Topics } from './settings';
 

@@ -1,6 +1,3 @@
-import { readString } from '../../text/read-text';
-import type { Abilities } from '../../display/panel/abilities';
-import type { Panel } from '../../display/panel/panel';
 import {
   integerIn,
   listOf,
@@ -12,6 +9,9 @@ import {
   partOf,
   type Reader,
 } from '../../base/values/readers';
+import type { Abilities } from '../../display/panel/abilities';
+import type { Panel } from '../../display/panel/panel';
+import { readString } from '../../text/read-text';
 
 export type DeviceAbilities = Pick<
   Abilities,

@@ -1,6 +1,6 @@
-import { usualKeyName } from '../../display/inputs/keys';
 import { isRecord, toJson, toNumber, toWord } from '../../base/values/decode';
 import { integerIn, nameKey } from '../../base/values/readers';
+import { usualKeyName } from '../../display/inputs/keys';
 import { COMMANDS, type Command, type MenuSettings } from './settings';
 
 /** A key, or detents of a knob with clockwise positive. */

@@ -1,4 +1,3 @@
-import { isNoValue, readOneLine } from '../../text/shown-value';
 import { formatNumber, toNumber, toToken } from '../../base/values/decode';
 import {
   anyNumber,
@@ -14,6 +13,7 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
+import { isNoValue, readOneLine } from '../../text/shown-value';
 
 export const ITEM_TYPES = ['action', 'switch', 'number', 'choice', 'value', 'submenu'] as const;
 

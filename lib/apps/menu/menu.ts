@@ -1,10 +1,10 @@
 import { Alarm, type Clock } from '../../base/clock';
 import { VfdError } from '../../base/errors';
-import { asPlainText, mayNameGlyph } from '../../text/shown-value';
-import type { Message } from '../../display/screens/screen-messages';
+import type { Message } from '../../base/message';
 import { isRecord } from '../../base/values/decode';
 import { isBlank } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { asPlainText, mayNameGlyph } from '../../text/shown-value';
 import { gestureOf, type Gesture } from './gesture';
 import { allItems, readValue, type Item, type Value } from './items';
 import { Navigator, type Choice, type MenuPage } from './navigator';

@@ -1,7 +1,7 @@
-import { SCREEN_READERS } from '../../display/messages/screens';
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../../base/setting';
 import { integerIn, name, namesOf, numberIn, oneOf, onOff } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { SCREEN_READERS } from '../../display/messages/screens';
 import { readItems, type Item } from './items';
 
 export const COMMANDS = ['up', 'down', 'enter', 'back'] as const;

@@ -1,6 +1,6 @@
-import { readString } from '../../text/read-text';
 import type { Reader } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { readString } from '../../text/read-text';
 
 /** Fixed text, or the name between double braces. */
 export type Part = { text: string } | { key: string };

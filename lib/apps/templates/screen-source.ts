@@ -1,5 +1,5 @@
 import { Alarm, type Clock } from '../../base/clock';
-import type { Message } from '../../display/screens/screen-messages';
+import type { Message } from '../../base/message';
 import type { Incoming } from './find-value';
 import type { TemplateSettings } from './settings';
 import { Template } from './template';

@@ -1,10 +1,5 @@
-import { SCREEN_READERS } from '../../display/messages/screens';
-import { readString } from '../../text/read-text';
-import { USUAL_DURATION } from '../../display/screens/playlist';
-import { YEAR_SECONDS } from '../../display/general-settings';
+import { YEAR_SECONDS } from '../../base/clock';
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../../base/setting';
-import { STYLE_SETTINGS, type Align, type Overflow } from '../../display/messages/style';
-import type { Scale } from '../../text/graphs';
 import { toWord } from '../../base/values/decode';
 import {
   anyNumber,
@@ -20,6 +15,11 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseName } from '../../base/values/refuse';
+import { SCREEN_READERS } from '../../display/messages/screens';
+import { STYLE_SETTINGS, type Align, type Overflow } from '../../display/messages/style';
+import { USUAL_DURATION } from '../../display/screens/playlist';
+import type { Scale } from '../../text/graphs';
+import { readString } from '../../text/read-text';
 import type { Locale } from './clock-fields';
 import { keysOf, readTemplate, type Part } from './parse';
 

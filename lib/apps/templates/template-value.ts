@@ -1,9 +1,9 @@
-import { isNoValue, readOneLine } from '../../text/shown-value';
-import { graphemesOf } from '../../text/graphemes';
-import { barText, sparklineText } from '../../text/graphs';
 import { formatNumber, isRecord, toJson, toNumber } from '../../base/values/decode';
 import { anyNumber, isBlank } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { graphemesOf } from '../../text/graphemes';
+import { barText, sparklineText } from '../../text/graphs';
+import { isNoValue, readOneLine } from '../../text/shown-value';
 import { WIDEST_VALUE, type TemplateSettings, type ValueFormat } from './settings';
 
 const GRAPH_WIDTH = 8;

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../base/limits';
-import { asPlainText, mayNameGlyph } from '../../text/shown-value';
 import { isBrokenJson, isRecord } from '../../base/values/decode';
 import { refuse } from '../../base/values/refuse';
+import { asPlainText, mayNameGlyph } from '../../text/shown-value';
 import { clockField, type ClockField } from './clock-fields';
 import { valuesIn, type Incoming } from './find-value';
 import { keysOf } from './parse';

@@ -1,5 +1,5 @@
-import type { Emulator } from '../emulator';
 import type { Bit, Frame } from '../../base/frame';
+import type { Emulator } from '../emulator';
 
 /** Plays a frame into an emulator bit by bit. Returns the bytes that the chip drove meanwhile. */
 export function clockFrame(emulator: Emulator, msbFirst: boolean, frame: Frame): number[] {

@@ -1,4 +1,4 @@
-import { type Bit, toHex } from '../../base/frame';
+import { toHex, type Bit } from '../../base/frame';
 import { DOT_COLUMNS } from '../../text/dots';
 import type { ReportViolation } from '../emulator';
 import { BYTE_MASK, ByteReceiver } from './byte-receiver';

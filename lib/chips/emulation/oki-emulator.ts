@@ -1,6 +1,6 @@
 import type { Bit } from '../../base/frame';
 import type { Emulator, Glass, ReportViolation } from '../emulator';
-import { type OkiCommand, OkiDecoder } from './oki-decoder';
+import { OkiDecoder, type OkiCommand } from './oki-decoder';
 import { OkiDisplay, type OkiDisplayShape } from './oki-display';
 import { UndefinedWatch } from './undefined-watch';
 

@@ -1,7 +1,7 @@
 import { byteFrame } from '../../base/frame';
-import type { Settings } from '../../display/settings';
 import { characterDriver, okiRow } from '../character-driver';
 import type { Driver } from '../driver';
+import type { ChipSettings } from '../settings';
 
 const RAM = { DCRAM: 0x20, CGRAM: 0x40, ADRAM: 0x60 };
 const DIGITS = 0xe0;
@@ -11,7 +11,7 @@ const LIGHTS_OFF = 0xea;
 const RUN = 0xec;
 const STANDBY = 0xed;
 
-export function createDriver({ grids }: Settings): Driver {
+export function createDriver({ grids }: ChipSettings): Driver {
   return characterDriver({
     configure: [byteFrame(DIGITS, grids - 1)],
     lights: { on: byteFrame(LIGHTS_NORMAL), off: byteFrame(LIGHTS_OFF) },

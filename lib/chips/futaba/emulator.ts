@@ -1,6 +1,6 @@
 import type { OkiCommand } from '../emulation/oki-decoder';
 import type { OkiDisplay } from '../emulation/oki-display';
-import { type OkiChip, OkiEmulator } from '../emulation/oki-emulator';
+import { OkiEmulator, type OkiChip } from '../emulation/oki-emulator';
 import type { Ram } from '../emulation/ram';
 import type { ReportViolation } from '../emulator';
 

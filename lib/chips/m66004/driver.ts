@@ -1,9 +1,8 @@
 import { byteFrame } from '../../base/frame';
 import { filled } from '../../base/lists';
 import { setting, valueOf } from '../../base/setting';
-import type { Settings } from '../../display/settings';
-import { BLANK_DOTS, toColumns, type Dots } from '../../text/dots';
 import { oneOf } from '../../base/values/readers';
+import { BLANK_DOTS, toColumns, type Dots } from '../../text/dots';
 import { characterDriver } from '../character-driver';
 import type { Driver } from '../driver';
 import {
@@ -13,6 +12,7 @@ import {
   OKI_GLYPH_CELL,
   type RamWriter,
 } from '../ram-writer';
+import type { ChipSettings } from '../settings';
 
 const DIGIT_LENGTH = 0x00;
 const DIMMER = 0x08;
@@ -49,7 +49,7 @@ const cursors: RamWriter<number> = (has, wants) => {
   return commands.length ? [byteFrame(...commands)] : [];
 };
 
-export function createDriver({ grids, saved }: Settings): Driver {
+export function createDriver({ grids, saved }: ChipSettings): Driver {
   const digitTime = valueOf(DIGIT_TIME, saved) === 128 ? DIGIT_TIME_128 : DIGIT_TIME_256;
   return characterDriver({
     // Assumed: a glyph write that was cut off swallows up to six later bytes.

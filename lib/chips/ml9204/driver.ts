@@ -1,9 +1,9 @@
 import { byteFrame } from '../../base/frame';
-import type { Settings } from '../../display/settings';
 import { characterDriver, okiLights, okiRow } from '../character-driver';
 import type { InputPins } from '../chip';
 import type { Driver } from '../driver';
 import { ramFromStart } from '../ram-writer';
+import type { ChipSettings } from '../settings';
 import { switchQuery } from '../switch-data';
 import { gridMasks } from './grid-map';
 
@@ -20,7 +20,7 @@ const STANDBY = 0xf0;
 /** Assumed: long enough for a 4 MHz crystal to start. The datasheet leaves it to the part. */
 export const OSCILLATOR_START_MS = 10;
 
-export function createDriver({ grids, saved }: Settings): Driver {
+export function createDriver({ grids, saved }: ChipSettings): Driver {
   const gcram = gridMasks(saved, grids).flatMap((mask) => [
     mask & 0xff,
     (mask >> 8) & 0xff,

@@ -3,7 +3,7 @@ import { AnswerRegister } from '../emulation/answer-register';
 import type { CharacterRow } from '../emulation/character-row';
 import { EncoderCounter } from '../emulation/encoder-counter';
 import { KeyScanner } from '../emulation/key-scanner';
-import { type OkiCommand, OkiDecoder } from '../emulation/oki-decoder';
+import { OkiDecoder, type OkiCommand } from '../emulation/oki-decoder';
 import { OkiDisplay, type OkiDisplayShape } from '../emulation/oki-display';
 import { Ram } from '../emulation/ram';
 import { UndefinedWatch } from '../emulation/undefined-watch';

@@ -1,11 +1,11 @@
 import { byteFrame, type Frame } from '../../base/frame';
 import { filled } from '../../base/lists';
 import { setting, valueOf } from '../../base/setting';
-import type { Settings } from '../../display/settings';
 import { oneOf } from '../../base/values/readers';
 import type { RamContents } from '../chip';
 import type { ChipState, Driver, Query } from '../driver';
 import { BYTE_CELL, ramInRuns } from '../ram-writer';
+import type { ChipSettings } from '../settings';
 
 const CHB_STEADY = 0x00;
 const CHB_BLINK = 0x02;
@@ -68,7 +68,7 @@ interface Memories {
   pattern: number;
 }
 
-export function createDriver({ rom, saved }: Settings): Driver {
+export function createDriver({ rom, saved }: ChipSettings): Driver {
   const pattern = valueOf(BLINK_PATTERN, saved) === 'solid' ? BPC_SOLID : BPC_BLANK;
   const solid = rom.codeOf('█');
 

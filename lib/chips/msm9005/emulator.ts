@@ -1,4 +1,4 @@
-import { type Bit, toHex } from '../../base/frame';
+import { toHex, type Bit } from '../../base/frame';
 import { BYTE_BITS, ByteReceiver } from '../emulation/byte-receiver';
 import { Ram } from '../emulation/ram';
 import { UndefinedWatch } from '../emulation/undefined-watch';

@@ -1,6 +1,6 @@
 import type { OkiCommand } from '../emulation/oki-decoder';
 import type { OkiDisplay } from '../emulation/oki-display';
-import { type OkiChip, OkiEmulator } from '../emulation/oki-emulator';
+import { OkiEmulator, type OkiChip } from '../emulation/oki-emulator';
 import type { ReportViolation } from '../emulator';
 
 const DIGIT_ADDRESS_MASK = 0x1f; // X0 to X4; 18 to 1F are dummies

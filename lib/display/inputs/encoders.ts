@@ -1,6 +1,6 @@
-import type { SwitchSample } from '../../chips/chip';
 import type { Emit } from '../../base/events';
 import { times } from '../../base/lists';
+import type { SwitchSample } from '../../chips/chip';
 
 /** Turns counts into detents. Counts short of a detent are kept, so reversing loses none. */
 export class Encoders {

@@ -1,11 +1,11 @@
-import type { InputPins, SwitchSample } from '../../chips/chip';
 import { Alarm, type Clock } from '../../base/clock';
 import type { AdcReading, Emit, Key } from '../../base/events';
+import type { InputPins, SwitchSample } from '../../chips/chip';
 import type { Link } from '../../links/link';
-import type { InputSettings } from './settings';
 import { Adc } from './adc';
 import { Encoders } from './encoders';
 import { Keys } from './keys';
+import type { InputSettings } from './settings';
 
 const IDLE_POLL_MS = 15;
 // A turning knob fills the chip's 3-bit counter quickly.

@@ -1,6 +1,6 @@
-import type { InputPins } from '../../chips/chip';
 import type { Emit, Key, KeyAction } from '../../base/events';
 import { times } from '../../base/lists';
+import type { InputPins } from '../../chips/chip';
 import type { InputSettings } from './settings';
 
 interface KeyState {

@@ -1,4 +1,4 @@
-import type { InputPins } from '../../chips/chip';
+import type { SettingGroup } from '../../base/setting';
 import {
   anyNumber,
   indexOf,
@@ -9,7 +9,7 @@ import {
   objectOf,
   wordsOf,
 } from '../../base/values/readers';
-import type { SettingGroup } from '../../base/setting';
+import type { InputPins } from '../../chips/chip';
 
 export interface KeyName {
   row: number;

@@ -1,6 +1,6 @@
 import type { Emulator } from '../../chips/emulator';
-import type { InputReader } from './input-reader';
 import type { Simulation } from '../messages/update';
+import type { InputReader } from './input-reader';
 
 /** Works the emulated chip's pins. Events come back through the driver's real read frames. */
 export async function simulateInputs(

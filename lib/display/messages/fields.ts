@@ -1,7 +1,3 @@
-import { glyphSlotsOf, type Chip } from '../../chips/chip';
-import type { DisplayMode } from '../../chips/emulator';
-import type { Board } from '../../glass/board';
-import { STYLE_SETTINGS } from './style';
 import { toSwitch, toWord } from '../../base/values/decode';
 import {
   indexOf,
@@ -13,15 +9,19 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuseUnsupported } from '../../base/values/refuse';
+import { glyphSlotsOf, type Chip } from '../../chips/chip';
+import type { DisplayMode } from '../../chips/emulator';
+import type { Board } from '../../glass/board';
 import { readGlyphs } from '../../text/read-glyphs';
+import { readLines } from '../../text/read-text';
 import { barReader, sparklineReader } from './graphs';
 import { lacking } from './lacking';
 import { portsReader } from './ports';
 import { rawReader } from './raw';
 import { SCREEN_READERS } from './screens';
 import { simulationReader } from './simulate';
+import { STYLE_SETTINGS } from './style';
 import { readBlink, readSegments, readSymbols } from './symbols';
-import { readLines } from '../../text/read-text';
 import type { Readable, Update } from './update';
 
 /** Each reader also sees the fields that come before its own. */

@@ -1,6 +1,3 @@
-import type { Face } from '../../glass/faces/face';
-import type { Area, GraphContent } from '../screens/region';
-import type { Scale } from '../../text/graphs';
 import { isRecord, toJson, toWord } from '../../base/values/decode';
 import {
   anyNumber,
@@ -13,7 +10,9 @@ import {
   wordsOf,
   type Reader,
 } from '../../base/values/readers';
-import type { Graph, Update } from './update';
+import type { Face } from '../../glass/faces/face';
+import type { Scale } from '../../text/graphs';
+import type { Area, Graph, GraphContent, Update } from './update';
 
 const MOST_VALUES = 4096;
 

@@ -1,6 +1,6 @@
-import type { Ports } from '../../chips/chip';
 import { isRecord } from '../../base/values/decode';
 import { integerIn, oneOf, onOff, type Reader } from '../../base/values/readers';
+import type { Ports } from '../../chips/chip';
 import type { PortChange } from './update';
 
 export function portsReader({ names }: Ports): Reader<PortChange> {

@@ -1,4 +1,3 @@
-import type { Chip } from '../../chips/chip';
 import { toHex, type Frame } from '../../base/frame';
 import { checkLimit } from '../../base/limits';
 import { decodeBytes, isRecord } from '../../base/values/decode';
@@ -11,6 +10,7 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
+import type { Chip } from '../../chips/chip';
 
 /** Twice the longest useful frame, an ML9204's GCRAM with its dummy addresses. */
 const MOST_FRAME_BYTES = 200;

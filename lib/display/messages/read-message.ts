@@ -1,8 +1,8 @@
-import type { Board } from '../../glass/board';
-import { STYLE_FIELDS } from './style';
 import { isRecord, toSwitch } from '../../base/values/decode';
 import { listChoices, refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
+import type { Board } from '../../glass/board';
 import { fieldReadersOf } from './fields';
+import { STYLE_FIELDS } from './style';
 import { CONTENT_FIELDS, hasContent, type Update } from './update';
 
 type Field = keyof Update;

@@ -1,4 +1,4 @@
-import { YEAR_SECONDS } from '../general-settings';
+import { YEAR_SECONDS } from '../../base/clock';
 import { numberIn } from '../../base/values/readers';
 
 /** What a message may say of a screen's place among the others. */

@@ -1,4 +1,3 @@
-import type { Chip } from '../../chips/chip';
 import {
   indexOf,
   integerIn,
@@ -8,6 +7,7 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import type { Chip } from '../../chips/chip';
 import { lacking } from './lacking';
 import type { Simulation } from './update';
 

@@ -1,5 +1,5 @@
-import { integerIn, numberIn, oneOf } from '../../base/values/readers';
 import type { SettingGroup } from '../../base/setting';
+import { integerIn, numberIn, oneOf } from '../../base/values/readers';
 
 export const ALIGNMENTS = ['left', 'center', 'right'] as const;
 export type Align = (typeof ALIGNMENTS)[number];

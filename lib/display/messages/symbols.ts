@@ -1,11 +1,11 @@
-import type { Board } from '../../glass/board';
-import { NO_BLINK, type Blink } from '../../glass/faces/face';
-import { lampAt, type Lamp, type LampChange } from '../../glass/lamp';
 import { filled, times } from '../../base/lists';
-import type { NamedSymbol } from '../../glass/settings/symbol-names';
 import { isRecord, toNumber, toSwitch, toWord } from '../../base/values/decode';
 import { entriesOf, indexOf, integerIn, nameKey, onOff, wordsOf } from '../../base/values/readers';
 import { refuse, refuseName } from '../../base/values/refuse';
+import type { Board } from '../../glass/board';
+import { NO_BLINK, type Blink } from '../../glass/faces/face';
+import { lampAt, type Lamp, type LampChange } from '../../glass/lamp';
+import type { NamedSymbol } from '../../glass/settings/symbol-names';
 
 const MOST_BLINKING = 256;
 

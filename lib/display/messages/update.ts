@@ -1,10 +1,10 @@
+import type { Frame } from '../../base/frame';
 import type { DisplayMode } from '../../chips/emulator';
 import type { Blink } from '../../glass/faces/face';
 import type { LampChange } from '../../glass/lamp';
-import type { Frame } from '../../base/frame';
-import type { Area, GraphContent } from '../screens/region';
-import type { TextStyle } from './style';
+import type { Scale } from '../../text/graphs';
 import type { NamedGlyphs } from '../../text/split-text';
+import type { TextStyle } from './style';
 
 export type Readable = 'panel' | 'keys' | 'adc' | 'ram';
 
@@ -21,6 +21,16 @@ export interface Simulation {
   adc?: { channel: number; raw: number };
   powerCycle?: boolean;
 }
+
+/** A stretch of one row. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+}
+
+export type GraphContent = Scale &
+  ({ kind: 'bar'; value: number } | { kind: 'sparkline'; values: readonly (number | null)[] });
 
 export interface Graph {
   /** What is left out is chosen to suit the screen. */

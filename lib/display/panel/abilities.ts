@@ -1,9 +1,10 @@
+import type { Key } from '../../base/events';
+import { times } from '../../base/lists';
 import { glyphSlotsOf } from '../../chips/chip';
 import type { DisplayMode } from '../../chips/emulator';
-import type { Key } from '../../base/events';
 import type { Board } from '../../glass/board';
 import { keysOf } from '../inputs/keys';
-import { times } from '../../base/lists';
+import type { Settings } from '../settings';
 
 /** What a node downstream needs to know of a display. */
 export interface Abilities {
@@ -22,7 +23,7 @@ export interface Abilities {
   adcChannels: number[];
 }
 
-export function abilitiesOf({ chip, face, settings }: Board): Abilities {
+export function abilitiesOf({ chip, face, settings }: Board<Settings>): Abilities {
   const { inputs } = chip;
   const chosen = settings.inputs.adcChannels;
   const channels = times(inputs?.adcChannels ?? 0, (index) => index);

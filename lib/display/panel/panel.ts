@@ -1,15 +1,16 @@
-import type { DisplayMode, Glass } from '../../chips/emulator';
-import { brightnessFor, type Lighting } from '../../glass/lighting';
-import type { Picture } from '../wanted';
 import type { VfdError } from '../../base/errors';
-import type { Board } from '../../glass/board';
-import type { Reading } from '../../glass/faces/face';
-import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../../glass/symbol-states';
 import type { HexFrame } from '../../base/frame';
 import { times } from '../../base/lists';
-import type { Dots } from '../../text/dots';
-import { abilitiesOf, type Abilities } from './abilities';
+import type { DisplayMode, Glass } from '../../chips/emulator';
+import type { Board } from '../../glass/board';
+import type { Reading } from '../../glass/faces/face';
+import { brightnessFor, type Lighting } from '../../glass/lighting';
 import type { Legend } from '../../glass/svg/view';
+import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../../glass/symbol-states';
+import type { Dots } from '../../text/dots';
+import type { Settings } from '../settings';
+import type { Picture } from '../wanted';
+import { abilitiesOf, type Abilities } from './abilities';
 
 export interface Panel {
   chip: string;
@@ -73,7 +74,7 @@ function lightingOf(glass: Glass, reading: Reading, board: Board, asked?: Lighti
 
 /** Reads the panel from an emulated chip. `meant` only settles what the glass leaves open. */
 export function readPanel(
-  board: Board,
+  board: Board<Settings>,
   glass: Glass,
   meant: Picture | undefined,
   fault?: VfdError,

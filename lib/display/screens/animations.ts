@@ -1,7 +1,7 @@
 import { times } from '../../base/lists';
-import type { TextStyle } from '../messages/style';
 import { BLANK_CELL, type Cell } from '../../text/cell';
-import type { Area } from './region';
+import type { TextStyle } from '../messages/style';
+import type { Area } from '../messages/update';
 import { padTo, type Typesetter } from './typesetter';
 import { wrapWords } from './wrap';
 

@@ -1,7 +1,7 @@
 import { times } from '../../base/lists';
-import type { Graph } from '../messages/update';
 import { isBlankCell } from '../../text/cell';
-import { columnMask, overlay, type Area, type Region } from './region';
+import type { Area, Graph } from '../messages/update';
+import { columnMask, overlay, type Region } from './region';
 import type { Typesetter } from './typesetter';
 
 // What a graph takes of a row whose text leaves it less.

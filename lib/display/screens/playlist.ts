@@ -1,8 +1,8 @@
 import type { ScreenEvent } from '../../base/events';
 import { checkLimit } from '../../base/limits';
-import { hasContent, type Lines, type Update } from '../messages/update';
 import { nameKey } from '../../base/values/readers';
 import { refuseName } from '../../base/values/refuse';
+import { hasContent, type Lines, type Update } from '../messages/update';
 import { EMPTY_SCREEN, type Screen, type ScreenEditor } from './screen';
 
 export const MAIN_SCREEN = 'main';

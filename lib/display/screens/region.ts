@@ -1,13 +1,6 @@
 import type { Lamp } from '../../glass/lamp';
 import type { TextStyle } from '../messages/style';
-import type { Scale } from '../../text/graphs';
-
-/** A stretch of one row. */
-export interface Area {
-  readonly row: number;
-  readonly column: number;
-  readonly width: number;
-}
+import type { Area, GraphContent } from '../messages/update';
 
 export interface TextContent {
   readonly kind: 'text';
@@ -19,9 +12,6 @@ export interface TextContent {
   /** It was sent for the whole glass, so when wrapped it may use the empty rows below. */
   readonly spills?: boolean;
 }
-
-export type GraphContent = Scale &
-  ({ kind: 'bar'; value: number } | { kind: 'sparkline'; values: readonly (number | null)[] });
 
 export interface LampContent {
   readonly kind: 'lamps';

@@ -1,10 +1,9 @@
+import type { Message } from '../../base/message';
 import type { Board } from '../../glass/board';
 import { placeOf, type Lamp } from '../../glass/lamp';
 import { blinkItems } from '../../glass/symbol-states';
 import type { Entry } from './playlist';
 import type { Region } from './region';
-
-export type Message = Record<string, unknown>;
 
 /** The `segments` field for the grids that `on` touches. */
 export function segmentsField(on: readonly Lamp[], lit: readonly Lamp[]): Record<number, number[]> {

@@ -1,8 +1,8 @@
+import { times } from '../../base/lists';
 import { NO_BLINK, type Blink } from '../../glass/faces/face';
 import { placeOf, type LampChange } from '../../glass/lamp';
-import { times } from '../../base/lists';
-import type { Lines, Update } from '../messages/update';
 import { styleOf } from '../messages/style';
+import type { Lines, Update } from '../messages/update';
 import { placeGraph } from './place-graph';
 import { overlay, type Region, type TextContent } from './region';
 import type { Typesetter } from './typesetter';

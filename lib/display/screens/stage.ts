@@ -1,9 +1,10 @@
 import { filled, times } from '../../base/lists';
 import { BLANK_CELL, textOf, trimEnd, UNREADABLE, type Cell } from '../../text/cell';
 import type { NamedGlyphs } from '../../text/split-text';
+import type { Area } from '../messages/update';
 import { pagedCourse, slidingCourse, type Course } from './animations';
 import { Marquee } from './marquee';
-import type { Area, Region, TextContent } from './region';
+import type { Region, TextContent } from './region';
 import type { Screen } from './screen';
 import { padTo, type Typesetter } from './typesetter';
 

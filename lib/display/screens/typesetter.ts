@@ -1,11 +1,12 @@
-import type { Face } from '../../glass/faces/face';
 import { checkLimit } from '../../base/limits';
 import { filled } from '../../base/lists';
-import type { Align, TextStyle } from '../messages/style';
+import type { Face } from '../../glass/faces/face';
 import { BLANK_CELL, trimEnd, type Cell } from '../../text/cell';
 import { barText, sparklineText } from '../../text/graphs';
 import { splitPlainText, splitText, type NamedGlyphs } from '../../text/split-text';
-import type { Area, GraphContent, TextContent } from './region';
+import type { Align, TextStyle } from '../messages/style';
+import type { Area, GraphContent } from '../messages/update';
+import type { TextContent } from './region';
 
 const SHARE_ON_THE_LEFT: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
 

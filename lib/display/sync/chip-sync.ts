@@ -1,20 +1,23 @@
-import type { Pattern } from '../../glass/probe';
-import type { RamContents } from '../../chips/chip';
-import type { Emulator } from '../../chips/emulator';
 import { Alarm, type Clock } from '../../base/clock';
 import { messageOf, VfdError } from '../../base/errors';
 import type { AdcReading, Emit, Key } from '../../base/events';
-import type { Board } from '../../glass/board';
 import type { Frame } from '../../base/frame';
-import { InputReader } from '../inputs/input-reader';
 import { checkLimit } from '../../base/limits';
-import type { Connect, Link } from '../../links/link';
-import type { Readable, Simulation } from '../messages/update';
 import { refuseUnsupported } from '../../base/values/refuse';
+import type { RamContents } from '../../chips/chip';
+import { clockFrames } from '../../chips/emulation/clock-frame';
+import type { Emulator } from '../../chips/emulator';
+import type { Board } from '../../glass/board';
+import type { Pattern } from '../../glass/probe';
+import type { ClockedClient } from '../../links/clocked/client';
+import type { Connect, Link } from '../../links/link';
+import { InputReader } from '../inputs/input-reader';
+import { simulateInputs } from '../inputs/simulate';
+import type { Readable, Simulation } from '../messages/update';
+import type { Settings } from '../settings';
+import type { Picture } from '../wanted';
 import { ChipTracker } from './chip-tracker';
 import { JobQueue } from './job-queue';
-import { simulateInputs } from '../inputs/simulate';
-import type { Picture } from '../wanted';
 import { Writer } from './writer';
 
 // Whoever asked for a test pattern may have closed their browser.
@@ -46,17 +49,21 @@ export class Controller {
   private closed = false;
 
   constructor(
-    private readonly board: Board,
-    connect: Connect,
+    private readonly board: Board<Settings>,
+    connect: Connect<ClockedClient>,
     clock: Clock,
     private readonly owner: ControllerOwner,
   ) {
     const { chip, settings } = board;
-    this.emulator = chip.createEmulator((violation) => owner.onViolation(violation), settings);
+    this.emulator = chip.createEmulator(
+      (violation) => owner.onViolation(violation),
+      settings.forChip,
+    );
     this.link = connect({
       bus: chip.bus,
       pins: settings.pins,
       emulator: this.emulator,
+      emulate: (frames) => clockFrames(this.emulator, chip.bus.msbFirst, frames),
       hasEncoders: Boolean(chip.inputs?.encoders),
       mayReset: () => this.tracker.ports === (chip.ports?.afterReset ?? 0),
       onChange: () => this.linkChanged(),

@@ -1,8 +1,8 @@
-import type { Pattern } from '../../glass/probe';
+import type { Frame } from '../../base/frame';
 import type { ChipState, Driver } from '../../chips/driver';
 import type { Board } from '../../glass/board';
-import type { Frame } from '../../base/frame';
 import { dutyFor, modeFor } from '../../glass/lighting';
+import type { Pattern } from '../../glass/probe';
 import type { Picture } from '../wanted';
 
 /** Knows what the chip has, and so which frames are still needed. */
@@ -19,7 +19,7 @@ export class ChipTracker {
     public ports: number,
     private readonly warn: (warning: string) => void,
   ) {
-    this.driver = board.chip.createDriver(board.settings);
+    this.driver = board.chip.createDriver(board.settings.forChip);
   }
 
   /** The next frames set the chip up with its lights off. */

@@ -1,9 +1,9 @@
 import { VfdError } from '../../base/errors';
 import type { Frame } from '../../base/frame';
 import type { Link } from '../../links/link';
+import type { Picture } from '../wanted';
 import type { ChipTracker } from './chip-tracker';
 import type { JobQueue } from './job-queue';
-import type { Picture } from '../wanted';
 
 export interface WriterContext {
   link: Link;

@@ -1,16 +1,16 @@
+import { filled, times } from '../../base/lists';
 import type { DotMatrix } from '../../chips/chip';
 import type { Image, RowState } from '../../chips/driver';
 import type { Glass } from '../../chips/emulator';
-import { filled, times } from '../../base/lists';
-import type { Settings } from '../../display/settings';
 import { BLANK_CELL, type Cell } from '../../text/cell';
 import { shapeOf } from '../../text/dots';
 import { dotsOf } from '../../text/font';
+import { litMask } from '../lamp';
+import type { GlassSettings } from '../settings';
 import { dotsOfLamps, DotWiring } from './dot-wiring';
 import type { Face, Plan, Reading, Scene } from './face';
 import { budgetGlyphs } from './glyph-budget';
 import { GlyphSlots } from './glyph-slots';
-import { litMask } from '../lamp';
 import { readDots } from './read-dots';
 
 const NOT_LATIN = /[\p{Script=Cyrillic}\p{Script=Greek}]/u;
@@ -26,7 +26,7 @@ export class DotFace implements Face {
 
   constructor(
     private readonly matrix: DotMatrix,
-    private readonly settings: Settings,
+    private readonly settings: GlassSettings,
   ) {
     this.rows = matrix.rows;
     this.width = settings.digits;

@@ -1,8 +1,8 @@
-import type { DotMatrix } from '../../chips/chip';
 import { times } from '../../base/lists';
-import type { Settings } from '../../display/settings';
+import type { DotMatrix } from '../../chips/chip';
 import { DOT_COLUMNS, drawDots, isLit, type Dots } from '../../text/dots';
 import { DOTS_A_CELL, lampAt, symbolLamp, type Lamp } from '../lamp';
+import type { GlassSettings } from '../settings';
 
 /** Where things are on one dot-matrix glass. */
 export class DotWiring {
@@ -14,7 +14,7 @@ export class DotWiring {
 
   constructor(
     readonly matrix: DotMatrix,
-    readonly settings: Settings,
+    readonly settings: GlassSettings,
   ) {
     this.textGrids = settings.textPositions;
     this.iconGrids = times(settings.symbolNames.length && settings.grids, (grid) => grid).filter(

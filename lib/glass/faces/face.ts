@@ -1,10 +1,10 @@
 import type { Image } from '../../chips/driver';
 import type { Glass } from '../../chips/emulator';
-import type { Legend } from '../svg/view';
 import type { Cell } from '../../text/cell';
 import type { Dots } from '../../text/dots';
 import type { CanShow } from '../../text/spell';
 import type { Lamp } from '../lamp';
+import type { Legend } from '../svg/view';
 
 /** What blinks: cells by row and column, and symbols. */
 export interface Blink {

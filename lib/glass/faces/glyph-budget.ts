@@ -1,4 +1,4 @@
-import { type Cell } from '../../text/cell';
+import type { Cell } from '../../text/cell';
 import { BLANK_DOTS, shapeOf, type Dots } from '../../text/dots';
 import { dotsOf } from '../../text/font';
 import { isGraphCharacter } from '../../text/graphs';

@@ -1,6 +1,6 @@
+import { times } from '../../base/lists';
 import type { DotMatrix } from '../../chips/chip';
 import type { RowState } from '../../chips/driver';
-import { times } from '../../base/lists';
 import { shapeOf, type Dots } from '../../text/dots';
 
 /** What one grid needs: a ROM code, or a picture from glyph RAM. */

@@ -1,14 +1,14 @@
-import type { Glass, GlassCell } from '../../chips/emulator';
 import { times } from '../../base/lists';
-import { dotSvg } from '../svg/dot-svg';
-import type { DotCellView } from '../svg/view';
+import type { Glass, GlassCell } from '../../chips/emulator';
 import { UNREADABLE, type Cell } from '../../text/cell';
 import { BLANK_DOTS, shapeOf, SOLID_DOTS, type Dots } from '../../text/dots';
 import { characterOf, dotsOf } from '../../text/font';
 import type { Rom } from '../../text/rom';
+import { lampsInMask } from '../lamp';
+import { dotSvg } from '../svg/dot-svg';
+import type { DotCellView } from '../svg/view';
 import { lampsOfDots, type DotWiring } from './dot-wiring';
 import type { Reading, Scene } from './face';
-import { lampsInMask } from '../lamp';
 
 interface SeenCell extends DotCellView {
   character: string;

@@ -1,14 +1,14 @@
+import { bitsOf, times } from '../../base/lists';
 import type { Segmented } from '../../chips/chip';
 import type { Glass } from '../../chips/emulator';
-import { bitsOf, times } from '../../base/lists';
-import { segmentSvg } from '../svg/segment-svg';
-import type { Legend, SegmentDigitView } from '../svg/view';
-import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map';
-import type { Settings } from '../../display/settings';
 import { UNREADABLE, type Cell } from '../../text/cell';
 import { characterOfSegments, hasSegments, segmentsOf } from '../../text/segment-font';
-import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
 import { lampAt, lampsInMask, litMask, type Lamp } from '../lamp';
+import type { GlassSettings } from '../settings';
+import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map';
+import { segmentSvg } from '../svg/segment-svg';
+import type { Legend, SegmentDigitView } from '../svg/view';
+import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
 
 // It is on no grid, so it never lights.
 const MISSING: Lamp = -1;
@@ -67,7 +67,7 @@ export class SegmentFace implements Face {
   private readonly digits: SegmentDigit[];
   private readonly lampsByGrid: Lamp[][];
 
-  constructor({ segments }: Segmented, settings: Settings) {
+  constructor({ segments }: Segmented, settings: GlassSettings) {
     this.width = settings.digits;
     this.digits = settings.textPositions.map((position) => settings.segmentMap[position]);
     this.digitLamps = this.digits.map((digit) => anodesOf(digit).map(lampOf));

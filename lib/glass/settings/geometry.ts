@@ -1,10 +1,10 @@
-import type { Chip, DotMatrix, Segmented } from '../../chips/chip';
 import { times } from '../../base/lists';
-import { Rom } from '../../text/rom';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { integerIn } from '../../base/values/readers';
+import type { Chip, DotMatrix, Segmented } from '../../chips/chip';
+import { Rom } from '../../text/rom';
 import { readRom } from './rom';
 import { anodesOf, readSegmentMap, type SegmentDigit } from './segment-map';
-import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { readDotSymbols, readSegmentSymbols, type NamedSymbol } from './symbol-names';
 
 /** Where things are on the glass, and what they are drawn with. */

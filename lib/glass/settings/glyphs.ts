@@ -1,10 +1,10 @@
-import { glyphSlotsOf, type Chip } from '../../chips/chip';
 import { LIMITS } from '../../base/limits';
-import { readGlyphName, readPattern } from '../../text/read-glyphs';
-import type { NamedGlyphs } from '../../text/split-text';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { listOf, objectOf } from '../../base/values/readers';
 import { refuseUnsupported } from '../../base/values/refuse';
-import { setting, valueOf, type SavedSettings } from '../../base/setting';
+import { glyphSlotsOf, type Chip } from '../../chips/chip';
+import { readGlyphName, readPattern } from '../../text/read-glyphs';
+import type { NamedGlyphs } from '../../text/split-text';
 
 const readLines = listOf(
   objectOf({ name: readGlyphName, pattern: readPattern }),

@@ -1,10 +1,10 @@
-import type { Chip, DotMatrix } from '../../chips/chip';
 import { toHex } from '../../base/frame';
-import { Rom, ROM_NAMES, ROM_TABLES, type RomRun } from '../../text/rom';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { toWord } from '../../base/values/decode';
 import { integerIn, listOf, objectOf, oneOf, type Reader } from '../../base/values/readers';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
-import { setting, valueOf, type SavedSettings } from '../../base/setting';
+import type { Chip, DotMatrix } from '../../chips/chip';
+import { Rom, ROM_NAMES, ROM_TABLES, type RomRun } from '../../text/rom';
 
 const CODES = 256;
 

@@ -1,5 +1,5 @@
 import { times } from '../../base/lists';
-import { DIGIT_KINDS, type DigitKind } from '../../text/segment-font';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { toWord } from '../../base/values/decode';
 import {
   indexOf,
@@ -10,7 +10,7 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
-import { setting, valueOf, type SavedSettings } from '../../base/setting';
+import { DIGIT_KINDS, type DigitKind } from '../../text/segment-font';
 
 /** One segment output on one grid, both from 0. */
 export interface Anode {

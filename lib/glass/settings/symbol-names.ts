@@ -1,6 +1,5 @@
-import type { DotMatrix } from '../../chips/chip';
-import { DOTS_A_CELL, lampAt, symbolLamp, type Lamp } from '../lamp';
 import { times } from '../../base/lists';
+import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { toNumber, toWord } from '../../base/values/decode';
 import {
   indexOf,
@@ -13,8 +12,9 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
+import type { DotMatrix } from '../../chips/chip';
+import { DOTS_A_CELL, lampAt, symbolLamp, type Lamp } from '../lamp';
 import { isAmong, type Anode } from './segment-map';
-import { setting, valueOf, type SavedSettings } from '../../base/setting';
 
 /** Something printed on the glass that lights as one. */
 export interface NamedSymbol {

@@ -1,6 +1,6 @@
-import { DOT_COLUMNS, DOT_ROWS, type Dots, SOLID_DOTS, isLit } from '../../text/dots';
-import { LCD, type Look, TUBE, glassSvg, halo } from './pane';
+import { DOT_COLUMNS, DOT_ROWS, SOLID_DOTS, isLit, type Dots } from '../../text/dots';
 import { blinking, path } from './markup';
+import { LCD, TUBE, glassSvg, halo, type Look } from './pane';
 import type { DotCellView, DotView } from './view';
 
 const DOT_PITCH = 10;

@@ -1,4 +1,4 @@
-import { LEGEND_FONT, type LegendLayout, layOutLegends } from './legends';
+import { layOutLegends, LEGEND_FONT, type LegendLayout } from './legends';
 import { blinking, element, escapeXml, group, path } from './markup';
 import type { Legend } from './view';
 

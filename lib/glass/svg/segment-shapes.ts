@@ -1,4 +1,4 @@
-import { type DigitKind, SEGMENT_NAMES } from '../../text/segment-font';
+import { SEGMENT_NAMES, type DigitKind } from '../../text/segment-font';
 
 export const DIGIT_WIDTH = 66;
 export const DIGIT_HEIGHT = 110;

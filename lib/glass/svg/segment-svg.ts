@@ -1,6 +1,6 @@
+import { group, path } from './markup';
 import { TUBE, glassSvg, halo } from './pane';
 import { DIGIT_HEIGHT, DIGIT_WIDTH, segmentOutlines } from './segment-shapes';
-import { group, path } from './markup';
 import type { SegmentView } from './view';
 
 /** Leaves room for a point and a colon, so that digits are evenly spaced with or without them. */

@@ -1,7 +1,7 @@
 import type { VfdError } from '../../base/errors';
 import { byteFrame, type Frame } from '../../base/frame';
-import { clockFrames } from '../../chips/emulation/clock-frame';
-import { CONNECTING, type Link, type LinkClient } from '../link';
+import type { ClockedClient } from '../clocked/client';
+import { CONNECTING, type Link } from '../link';
 import { faults, NO_SUCH_PORT } from './faults';
 import { REPLY } from './protocol/replies';
 import {
@@ -28,7 +28,7 @@ export class BridgeLink implements Link {
   private lostPower = false;
 
   constructor(
-    readonly client: LinkClient,
+    readonly client: ClockedClient,
     private readonly sharesWithEncoders: () => boolean,
     readonly close: () => Promise<void>,
   ) {}
@@ -40,14 +40,14 @@ export class BridgeLink implements Link {
   async transfer(frames: readonly Frame[]): Promise<number[]> {
     const { session, fault } = this;
     if (fault || !session) throw fault ?? CONNECTING;
-    const { bus, emulator } = this.client;
+    const { bus, emulate } = this.client;
     const steps = frames.flatMap((frame) => stepsOf(frame, bus));
     const answer = await this.run(session, steps);
-    clockFrames(emulator, bus.msbFirst, frames);
+    emulate(frames);
     return answer;
   }
 
-  /** Puts the pins in their idle state. Resolves with the fault if the board lacks one. */
+  /** Puts the pins in their idle state. Resolves with the fault if the Arduino lacks one. */
   async configure(session: Session): Promise<VfdError | undefined> {
     const step = configuration(this.client.bus, this.client.pins);
     const { kind, payload } = await session.request(REQUEST.configure, this.device, [step]);

@@ -2,19 +2,20 @@ import { EventEmitter } from 'node:events';
 import { systemClock, type Clock } from '../../base/clock';
 import { VfdError } from '../../base/errors';
 import { times } from '../../base/lists';
-import { CLOSED, type Connect } from '../link';
-import { readBridgeSettings, type BridgeSettings } from './settings';
 import type { SavedSettings } from '../../base/setting';
-import { BridgeLink } from './bridge-link';
+import type { ClockedClient } from '../clocked/client';
 import { FaultLog } from '../fault-log';
-import { BRIDGE_FULL, RESTARTED } from './faults';
-import { clashBetween } from './pin-clash';
+import { CLOSED, type Connect } from '../link';
 import type { OpenPort } from '../ports/port';
 import { serialPort } from '../ports/serial-port';
 import { tcpPort } from '../ports/tcp-port';
-import { MOST_DEVICES, REQUEST } from './protocol/requests';
 import { Reconnector } from '../reconnector';
+import { BridgeLink } from './bridge-link';
+import { BRIDGE_FULL, RESTARTED } from './faults';
+import { clashBetween } from './pin-clash';
+import { MOST_DEVICES, REQUEST } from './protocol/requests';
 import { Session } from './session';
+import { readBridgeSettings, type BridgeSettings } from './settings';
 
 export interface BridgeOptions {
   clock?: Clock;
@@ -47,7 +48,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   }
 
   /** For a display's `connect` option. */
-  readonly connect: Connect = (client) => {
+  readonly connect: Connect<ClockedClient> = (client) => {
     const sharesWithEncoders = (): boolean =>
       this.placed.some((other) => other !== link && other.client.hasEncoders);
     const link: BridgeLink = new BridgeLink(client, sharesWithEncoders, () => this.remove(link));

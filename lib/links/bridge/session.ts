@@ -1,12 +1,12 @@
 import { Alarm, type Clock } from '../../base/clock';
 import type { VfdError } from '../../base/errors';
-import type { BridgeSettings } from './settings';
+import type { OpenPort, Port } from '../ports/port';
 import { Exchange, type Line } from './exchange';
 import { faults, openFault } from './faults';
-import type { OpenPort, Port } from '../ports/port';
 import { encodePacket, END, nextSequence, PacketParser } from './protocol/packet';
 import { PROTOCOL_VERSION, readReply, readWelcome, REPLY, type Reply } from './protocol/replies';
 import { REQUEST, requestBody, type Capacity, type Step } from './protocol/requests';
+import type { BridgeSettings } from './settings';
 
 const HELLO = [END, ...encodePacket(requestBody(REQUEST.hello, 0, 0, []))];
 const HELLO_EVERY_MS = 200;

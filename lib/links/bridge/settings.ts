@@ -1,7 +1,7 @@
+import { asSettings, setting, valueOf, type SavedSettings } from '../../base/setting';
 import { toWord } from '../../base/values/decode';
 import { integerIn } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
-import { asSettings, setting, valueOf, type SavedSettings } from '../../base/setting';
 
 export interface BridgeSettings {
   port: string;

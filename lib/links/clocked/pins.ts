@@ -1,10 +1,10 @@
-import type { Chip } from '../../chips/chip';
+import { valueOf, type SavedSettings } from '../../base/setting';
 import { toWord } from '../../base/values/decode';
 import { integerIn, type Reader } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
-import { valueOf, type SavedSettings } from '../../base/setting';
+import type { Chip } from '../../chips/chip';
 
-/** Arduino pin numbers. A pin that the chip lacks, or that is not wired, is undefined. */
+/** The pins that a chip is wired to. A pin that the chip lacks, or that is not wired, is undefined. */
 export interface Pins {
   csPin: number;
   clockPin: number;

@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** Each combining mark, on the dotted circle that makes it visible here. */
 export const ACCENTS: Glyphs = parsePictures(`

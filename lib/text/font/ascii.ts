@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** Printable ASCII but for the space, which cannot head a picture. */
 export const ASCII: Glyphs = parsePictures(`

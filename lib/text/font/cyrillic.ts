@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** Letters shaped like Latin or Greek ones are aliases. */
 export const CYRILLIC: Glyphs = parsePictures(`

@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** Letters shaped like Latin ones are aliases, and most small accented ones are composed. */
 export const GREEK: Glyphs = parsePictures(`

@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 export const ICON_PICTURES: Glyphs = parsePictures(`
   ☀      🌙     ☁      ⛅     🌧      ⛈      ❄      🌫      💨     ☂      ⚡     🌡

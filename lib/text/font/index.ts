@@ -1,4 +1,4 @@
-import { BLANK_DOTS, type Dots, shapeOf } from '../dots';
+import { BLANK_DOTS, shapeOf, type Dots } from '../dots';
 import { ACCENTED_CYRILLIC, ACCENTED_GREEK, ACCENTED_LATIN } from './accented';
 import { LOOKALIKES, SYNONYMS } from './aliases';
 import { ASCII } from './ascii';

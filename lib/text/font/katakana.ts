@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** The full-width forms of U+FF61 to U+FF9F, in that order. */
 export const KATAKANA: Glyphs = parsePictures(`

@@ -1,4 +1,4 @@
-import { type Glyphs, parsePictures } from './patterns';
+import { parsePictures, type Glyphs } from './patterns';
 
 /** Letters that are not simply an accent over a body, or that look better with more room. */
 export const LATIN: Glyphs = parsePictures(`

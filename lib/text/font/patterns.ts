@@ -1,4 +1,4 @@
-import { DOT_ROWS, type Dots, dotsFromPicture } from '../dots';
+import { DOT_ROWS, dotsFromPicture, type Dots } from '../dots';
 
 export type Glyphs = ReadonlyMap<string, Dots>;
 

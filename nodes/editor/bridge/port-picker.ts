@@ -1,5 +1,5 @@
-import type { PortChoice } from '../../../lib/links/ports/port';
 import { isBlank } from '../../../lib/base/values/readers';
+import type { PortChoice } from '../../../lib/links/ports/port';
 import type { Control } from '../form/control';
 import { textControl } from '../form/text-control';
 

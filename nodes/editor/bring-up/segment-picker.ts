@@ -1,7 +1,7 @@
 import type { SegmentPick } from '../../../lib/apps/bring-up/question';
+import { times } from '../../../lib/base/lists';
 import { DIGIT_HEIGHT, DIGIT_WIDTH, segmentOutlines } from '../../../lib/glass/svg/segment-shapes';
 import { DIGIT_KINDS, SEGMENT_NAMES, type DigitKind } from '../../../lib/text/segment-font';
-import { times } from '../../../lib/base/lists';
 
 const MOST_DIGITS = 12;
 const MARK_X = DIGIT_WIDTH + 14;

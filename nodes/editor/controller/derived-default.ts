@@ -1,5 +1,5 @@
-import type { Chip } from '../../../lib/chips/chip';
 import { VfdError } from '../../../lib/base/errors';
+import type { Chip } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/display/settings';
 import type { Values } from '../form/description';
 

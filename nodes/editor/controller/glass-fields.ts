@@ -1,6 +1,7 @@
-import type { Chip } from '../../../lib/chips/chip';
 import { times } from '../../../lib/base/lists';
+import type { Chip } from '../../../lib/chips/chip';
 import { GENERAL_SETTINGS } from '../../../lib/display/general-settings';
+import { REVERSE } from '../../../lib/glass/settings';
 import type { Field } from '../form/description';
 import { derivedDefault } from './derived-default';
 import { romFields } from './rom-fields';
@@ -41,7 +42,7 @@ export function glassFields(chip: Chip): Field[] {
       label: 'Reverse',
       kind: 'checkbox',
       caption: 'Turn the text around if it reads backwards',
-      fallback: GENERAL_SETTINGS.reverse.fallback,
+      fallback: REVERSE.fallback,
     },
     ...gridFields(chip),
     ...(chip.glass.kind === 'dots' ? romFields(chip.glass) : []),

@@ -1,7 +1,7 @@
+import { toNumber } from '../../../lib/base/values/decode';
 import { blinksByItself, type Chip } from '../../../lib/chips/chip';
 import { GENERAL_SETTINGS } from '../../../lib/display/general-settings';
 import { STYLE_SETTINGS } from '../../../lib/display/messages/style';
-import { toNumber } from '../../../lib/base/values/decode';
 import type { Field, Values } from '../form/description';
 
 const { overflow, scrollSpeed, scrollPause, scrollGap, pageTime } = STYLE_SETTINGS;

@@ -1,5 +1,5 @@
-import type { Chip } from '../../../lib/chips/chip';
 import type { Setting } from '../../../lib/base/setting';
+import type { Chip } from '../../../lib/chips/chip';
 import type { Field } from '../form/description';
 import { showValue } from '../form/text-control';
 

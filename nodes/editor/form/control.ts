@@ -1,5 +1,12 @@
-import type { Values } from './description';
-import type { Problem } from './problems';
+import type { SavedSettings } from '../../../lib/base/setting';
+
+export interface Problem {
+  /** In a table, from 1. */
+  line?: number;
+  column?: string;
+  /** Follows the setting's name: `cannot be 99: use…`. */
+  cause: string;
+}
 
 /** The widget that edits one value. */
 export interface Control {
@@ -8,7 +15,7 @@ export interface Control {
   value(): unknown;
   mark(problem: Problem | undefined): void;
   /** Hears of the form's valid values after each edit. */
-  follow?(valid: Values): void;
+  follow?(valid: SavedSettings): void;
 }
 
 /** One that only shows something, or fills in other fields, has no value to give or to mark. */

@@ -1,13 +1,6 @@
 import { VfdError } from '../../../lib/base/errors';
+import type { Problem } from './control';
 import type { Field, FormDescription, Values } from './description';
-
-export interface Problem {
-  /** In a table, from 1. */
-  line?: number;
-  column?: string;
-  /** Follows the setting's name: `cannot be 99: use…`. */
-  cause: string;
-}
 
 export interface Verdict {
   /** By setting. */

@@ -1,10 +1,9 @@
 import { messageOf } from '../../../lib/base/errors';
-import { readPattern } from '../../../lib/text/read-glyphs';
+import { isRecord } from '../../../lib/base/values/decode';
 import { BLANK_DOTS, toPicture, type Dots } from '../../../lib/text/dots';
 import { readPastedPattern } from '../../../lib/text/pasted-pattern';
-import { isRecord } from '../../../lib/base/values/decode';
-import { markInput, type Control } from '../form/control';
-import type { Problem } from '../form/problems';
+import { readPattern } from '../../../lib/text/read-glyphs';
+import { markInput, type Control, type Problem } from '../form/control';
 import { showValue } from '../form/text-control';
 import { button, dotPicture, textBox } from '../widgets';
 import { DotGrid } from './dot-grid';

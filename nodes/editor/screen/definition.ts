@@ -1,5 +1,3 @@
-import { USUAL_DURATION } from '../../../lib/display/screens/playlist';
-import { ALIGNMENTS, OVERFLOWS } from '../../../lib/display/messages/style';
 import { CLOCK_KEYS } from '../../../lib/apps/templates/clock-fields';
 import {
   LOOKS,
@@ -7,6 +5,8 @@ import {
   TEMPLATE_SETTINGS,
   USUAL_TEMPLATE,
 } from '../../../lib/apps/templates/settings';
+import { ALIGNMENTS, OVERFLOWS } from '../../../lib/display/messages/style';
+import { USUAL_DURATION } from '../../../lib/display/screens/playlist';
 import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field } from '../form/description';
 

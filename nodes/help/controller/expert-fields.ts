@@ -1,6 +1,6 @@
+import { listChoices } from '../../../lib/base/values/refuse';
 import type { Chip } from '../../../lib/chips/chip';
 import { readablesOf } from '../../../lib/display/messages/fields';
-import { listChoices } from '../../../lib/base/values/refuse';
 import { code, propertyList } from '../markup';
 
 function simulations({ inputs }: Chip): string {

@@ -1,6 +1,6 @@
+import { listChoices } from '../../../lib/base/values/refuse';
 import type { Chip, Ports } from '../../../lib/chips/chip';
 import type { DisplayMode } from '../../../lib/chips/emulator';
-import { listChoices } from '../../../lib/base/values/refuse';
 import { code, propertyList, type Property } from '../markup';
 
 const MODE_NOTES: Partial<Record<DisplayMode, string>> = {

@@ -1,5 +1,5 @@
-import type { Bus } from '../../../chips/bus';
 import type { Frame } from '../../../base/frame';
+import type { Bus } from '../../../chips/bus';
 import type { Pins } from '../../clocked/pins';
 
 export const REQUEST = { hello: 0, configure: 1, run: 2, release: 3, ping: 4 } as const;

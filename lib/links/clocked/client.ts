@@ -1,0 +1,13 @@
+import type { Bus } from '../../chips/bus';
+import type { LinkClient } from '../link';
+import type { Pins } from './pins';
+
+/** What a link that clocks a chip's pins must also know. */
+export interface ClockedClient extends LinkClient {
+  bus: Bus;
+  pins: Pins;
+  /** Their counters fill up if the chip is kept waiting. */
+  hasEncoders: boolean;
+  /** Whether a pulse on RESET would leave the chip's output ports as they are. */
+  mayReset(): boolean;
+}
