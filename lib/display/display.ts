@@ -6,7 +6,7 @@ import { toHexFrame, type Frame } from '../base/frame';
 import type { SavedSettings } from '../base/setting';
 import type { Chip, RamContents } from '../chips/chip';
 import { createBoard, type Board } from '../glass/board';
-import { patternFor } from '../glass/probe';
+import { probeImageFor } from '../glass/probe';
 import type { ClockedClient } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
 import { CLOSED, CONNECTING, type Connect } from '../links/link';
@@ -16,7 +16,7 @@ import { readPanel, type Panel, type PanelMessage } from './panel/panel';
 import { checkRequests, isOnlyRequests } from './requests';
 import { readSettings, type Settings } from './settings';
 import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
-import { Controller } from './sync/chip-sync';
+import { ChipSync } from './sync/chip-sync';
 import { saysTheSame, Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
@@ -51,7 +51,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   readonly isEmulated: boolean;
   private readonly readMessage: MessageReader;
   private readonly wanted: Wanted;
-  private readonly controller: Controller;
+  private readonly sync: ChipSync;
   private readonly clock: Clock;
   private readonly ticker: Alarm;
   private drawn?: Picture;
@@ -68,10 +68,10 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.isEmulated = !options.connect;
     this.readMessage = messageReader(this.board);
     this.clock = clock;
-    this.ticker = new Alarm(clock, () => this.controller.redraw());
+    this.ticker = new Alarm(clock, () => this.sync.redraw());
     this.wanted = new Wanted(this.board, clock.now());
     if (options.restore !== undefined) this.restore(options.restore);
-    this.controller = new Controller(this.board, connect, clock, {
+    this.sync = new ChipSync(this.board, connect, clock, {
       picture: () => this.advance(),
       ports: () => this.wanted.ports,
       emit: (event) => this.heard(event),
@@ -80,12 +80,12 @@ export class Display extends EventEmitter<DisplayEvents> {
       onWritten: (frames) => this.written(frames),
       onLinkChange: () => this.linkChanged(),
     });
-    this.controller.redraw();
+    this.sync.redraw();
   }
 
   /** Why the chip cannot be reached, if so. */
   get fault(): VfdError | undefined {
-    return this.controller.link.fault;
+    return this.sync.link.fault;
   }
 
   /** The rows that were last drawn, at full length, even if the lights are off. */
@@ -95,7 +95,7 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   /** The glass as it is now. */
   panel(): Pick<PanelMessage, 'payload' | 'svg'> {
-    return readPanel(this.board, this.controller.emulator.glass(), this.drawn, this.fault);
+    return readPanel(this.board, this.sync.emulator.glass(), this.drawn, this.fault);
   }
 
   /** Screens, glyphs, symbols, lighting and ports, for the `restore` option. */
@@ -111,7 +111,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     try {
       const update = this.readMessage(payload, topic);
       if (this.isClosed) throw CLOSED;
-      checkRequests(update, this.isEmulated, this.wanted, this.controller);
+      checkRequests(update, this.isEmulated, this.wanted, this.sync);
       return this.carryOut(update);
     } catch (error) {
       return Promise.reject(error as Error);
@@ -122,15 +122,13 @@ export class Display extends EventEmitter<DisplayEvents> {
   async probe(probe: unknown): Promise<void> {
     if (this.isClosed) throw CLOSED;
     if (probe !== undefined && this.fault) throw this.fault;
-    await this.controller.showPattern(
-      probe === undefined ? undefined : patternFor(probe, this.board),
-    );
+    await this.sync.showProbe(probe === undefined ? undefined : probeImageFor(probe, this.board));
   }
 
   close(): Promise<void> {
     this.isClosed = true;
     this.ticker.cancel();
-    return (this.closing ??= this.controller.close());
+    return (this.closing ??= this.sync.close());
   }
 
   private restore(snapshot: unknown): void {
@@ -151,7 +149,7 @@ export class Display extends EventEmitter<DisplayEvents> {
 
   private heard(event: DisplayEvent): void {
     const isTouch = event.topic === 'key' || event.topic === 'encoder';
-    if (isTouch && this.wanted.lights.wake(this.clock.now())) this.controller.redraw();
+    if (isTouch && this.wanted.lights.wake(this.clock.now())) this.sync.redraw();
     this.emit('event', event);
   }
 
@@ -161,19 +159,19 @@ export class Display extends EventEmitter<DisplayEvents> {
     // A request alone must not redraw what raw frames have left on the glass.
     if (!isOnlyRequests(update)) {
       this.wanted.apply(update, this.clock.now());
-      if (update.refresh) this.controller.doubt();
+      if (update.refresh) this.sync.rewriteNext();
       this.hasNews ||= update.refresh === true;
-      steps.push(this.controller.draw(update.ports !== undefined));
+      steps.push(this.sync.draw(update.ports !== undefined));
     }
-    if (raw) steps.push(this.controller.writeRaw(raw));
-    if (simulate) steps.push(this.controller.simulate(simulate));
+    if (raw) steps.push(this.sync.writeRaw(raw));
+    if (simulate) steps.push(this.sync.simulate(simulate));
     if (read) steps.push(this.answer(read));
     return steps.length === 1 ? steps[0] : Promise.all(steps).then((results) => results.at(-1));
   }
 
   private async answer(topic: Readable): Promise<Answer> {
-    if (topic === 'panel') return this.controller.inTurn(() => ({ topic, ...this.panel() }));
-    return { topic, payload: await this.controller.read(topic) };
+    if (topic === 'panel') return this.sync.inTurn(() => ({ topic, ...this.panel() }));
+    return { topic, payload: await this.sync.read(topic) };
   }
 
   private written(frames: readonly Frame[]): void {

@@ -1,7 +1,7 @@
 import { VfdError } from '../base/errors';
 import { refuseUnsupported } from '../base/values/refuse';
 import type { Update } from './messages/update';
-import type { Controller } from './sync/chip-sync';
+import type { ChipSync } from './sync/chip-sync';
 import type { Wanted } from './wanted';
 
 /** These go to the chip in their turn, and are no part of the wanted state. */
@@ -16,9 +16,9 @@ export function checkRequests(
   { ports, raw, read, simulate, display }: Update,
   isEmulated: boolean,
   wanted: Wanted,
-  controller: Controller,
+  sync: ChipSync,
 ): void {
-  const { fault } = controller.link;
+  const { fault } = sync.link;
   if (simulate && !isEmulated) {
     refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
   }
@@ -35,9 +35,6 @@ export function checkRequests(
   if (ports || raw || read || simulate) {
     const [field = 'raw'] =
       Object.entries({ raw, ports, read, simulate }).find(([, value]) => value) ?? [];
-    controller.checkRoomFor(
-      field,
-      (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length,
-    );
+    sync.checkRoomFor(field, (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length);
   }
 }

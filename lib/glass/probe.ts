@@ -25,12 +25,12 @@ export interface Probe {
 }
 
 /** What to send in place of the picture. It has its own driver, which scans every grid. */
-export interface Pattern {
+export interface ProbeImage {
   driver: Driver;
   image: Image;
 }
 
-function dotPattern(value: unknown, { chip, settings }: Board, glass: DotMatrix): Pattern {
+function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatrix): ProbeImage {
   const grids = chip.wiredGrids?.(settings.forChip.saved) ?? chip.grids.most;
   const scanned = Math.max(grids, chip.grids.least);
   const {
@@ -76,9 +76,9 @@ function dotPattern(value: unknown, { chip, settings }: Board, glass: DotMatrix)
 }
 
 /** Reads a `Probe`. What it lights does not depend on where the settings put the text. */
-export function patternFor(value: unknown, board: Board): Pattern {
+export function probeImageFor(value: unknown, board: Board): ProbeImage {
   const { chip, settings } = board;
-  if (chip.glass.kind === 'dots') return dotPattern(value, board, chip.glass);
+  if (chip.glass.kind === 'dots') return dotProbeImage(value, board, chip.glass);
   const readers = { grid: indexOf(settings.grids), segment: indexOf(chip.glass.segments) };
   const { grid, segment } = objectOf(readers)(value, 'probe');
   const segments = times(settings.grids, (place) => (place === grid ? 1 << segment : 0));

@@ -1,6 +1,6 @@
 import type { VfdError } from '../base/errors';
 
-// A board that restarts again within this time has one fault, not many.
+// An Arduino that restarts again within this time has one fault, not many.
 const STEADY_MS = 60_000;
 
 /** Decides what is worth a line in the log. */
@@ -18,7 +18,7 @@ export class FaultLog {
     return isNew;
   }
 
-  /** Whether the board had run steadily until this restart. */
+  /** Whether the Arduino had run steadily until this restart. */
   restarted(now: number): boolean {
     const isNew = now - this.restartedAt >= STEADY_MS;
     this.restartedAt = now;

@@ -4,7 +4,7 @@ import type { Dots } from './dots';
 export interface Cell {
   /** What a person reads there. */
   readonly character: string;
-  /** A user's own picture. Without it, the ROM or the font draws the character. */
+  /** A user's own pattern. Without it, the ROM or the font draws the character. */
   readonly dots?: Dots;
   /** First in line when glyph slots run out. */
   readonly precious?: boolean;

@@ -1,4 +1,4 @@
-/** A 5×7 picture: seven row numbers from the top, with bit 4 leftmost. */
+/** A 5×7 pattern: seven row numbers from the top, with bit 4 leftmost. */
 export type Dots = readonly number[];
 
 export const DOT_COLUMNS = 5;
@@ -23,11 +23,11 @@ export function drawDots(lit: (row: number, column: number) => boolean): Dots {
 }
 
 /** From seven strings of `#` and `.`. */
-export function dotsFromPicture(picture: readonly string[]): Dots {
-  return drawDots((row, column) => picture[row][column] === '#');
+export function dotsFromPattern(pattern: readonly string[]): Dots {
+  return drawDots((row, column) => pattern[row][column] === '#');
 }
 
-export function toPicture(dots: Dots): string[] {
+export function toPattern(dots: Dots): string[] {
   return dots.map((row) =>
     row.toString(2).padStart(DOT_COLUMNS, '0').replaceAll('0', '.').replaceAll('1', '#'),
   );
@@ -40,7 +40,7 @@ export function toColumns(dots: Dots): number[] {
   );
 }
 
-/** The same number for the same picture. */
+/** The same number for the same pattern. */
 export function shapeOf(dots: Dots): number {
   return dots.reduce((shape, row) => shape * (FULL_ROW + 1) + row, 0);
 }

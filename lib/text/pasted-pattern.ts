@@ -2,7 +2,7 @@ import { DOT_COLUMNS, type Dots } from './dots';
 import { readPattern } from './read-glyphs';
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g;
-const PICTURE_ROW = /[#.]{5}/g;
+const PATTERN_ROW = /[#.]{5}/g;
 const NUMBER = /\b(?:0x[\da-f]+|0?b[01]+|\d+)\b/gi;
 
 function valueOf(word: string): number {
@@ -13,8 +13,8 @@ function valueOf(word: string): number {
 /** Reads what LCD glyph generators write, in C, Python or JSON. Five numbers are columns. */
 export function readPastedPattern(pasted: string): Dots {
   const text = pasted.replace(COMMENT, '');
-  const picture = text.match(PICTURE_ROW);
-  if (picture?.some((row) => row.includes('#'))) return readPattern(picture, 'The pattern');
+  const pattern = text.match(PATTERN_ROW);
+  if (pattern?.some((row) => row.includes('#'))) return readPattern(pattern, 'The pattern');
   // The longest list, and not the 8 in `byte bell[8]` or the code round it.
   const lists = text.split(/[{}[\]()]/).map((piece) => piece.match(NUMBER) ?? []);
   const numbers = lists

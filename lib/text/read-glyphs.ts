@@ -9,10 +9,10 @@ import {
   type Reader,
 } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
-import { DOT_COLUMNS, DOT_ROWS, dotsFromPicture, drawDots, FULL_ROW, type Dots } from './dots';
+import { DOT_COLUMNS, DOT_ROWS, dotsFromPattern, drawDots, FULL_ROW, type Dots } from './dots';
 import { GLYPH_NAME, type NamedGlyphs } from './split-text';
 
-const PICTURE_ROW = /^[#.]{5}$/;
+const PATTERN_ROW = /^[#.]{5}$/;
 const PATTERNS = '7 strings of 5 # or ., 7 row numbers, or {columns: [5 numbers]}';
 
 const readColumns = objectOf<{ columns: number[] }>({
@@ -32,9 +32,9 @@ export const readPattern: Reader<Dots> = (value, field) => {
   const words = Array.from(value, (row) => toWord(row) ?? '');
   if (words.some((word) => /[#.]/.test(word))) {
     if (words.length !== DOT_ROWS) refuse(field, value, PATTERNS);
-    const bad = words.findIndex((word) => !PICTURE_ROW.test(word));
+    const bad = words.findIndex((word) => !PATTERN_ROW.test(word));
     if (bad >= 0) refuse(`${field}[${bad + 1}]`, value[bad], '5 characters, each # or .');
-    return dotsFromPicture(words);
+    return dotsFromPattern(words);
   }
   const rows = readRowNumbers(value, field);
   // LCD glyph generators write an eighth row, for the cursor.

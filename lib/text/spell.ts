@@ -6,7 +6,7 @@ const SPACE = /^[\p{Zs}\t]/u;
 // Variation selectors, joiners, soft hyphens, control codes and skin tones take no cell.
 const INVISIBLE = /[\p{Default_Ignorable_Code_Point}\p{Cc}\p{Emoji_Modifier}]/gu;
 const MARK = /\p{M}/u;
-const PICTURE = /^\p{Extended_Pictographic}/u;
+const EMOJI = /^\p{Extended_Pictographic}/u;
 // At 5×7 dots these look like their plain forms, which need no glyph slot.
 const TYPOGRAPHIC = /^[‐-―−‘-‟′″ʼ⁄]$/;
 // Small displays give a kana's voicing mark a cell of its own.
@@ -35,6 +35,6 @@ export function spell(grapheme: string, canShow: CanShow): string[] {
   if (SPACE.test(grapheme)) return [' '];
   const codePoints = [...grapheme.replace(INVISIBLE, '').normalize()];
   // Of emoji joined into one, the first says most.
-  if (PICTURE.test(codePoints[0] ?? '')) codePoints.length = 1;
+  if (EMOJI.test(codePoints[0] ?? '')) codePoints.length = 1;
   return codePoints.flatMap((character) => spellCodePoint(character, canShow));
 }

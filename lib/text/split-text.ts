@@ -5,7 +5,7 @@ import { ICONS } from './font';
 import { graphemesOf } from './graphemes';
 import { spell, type CanShow } from './spell';
 
-/** The user's own pictures, by `nameKey`. */
+/** The user's own patterns, by `nameKey`. */
 export type NamedGlyphs = ReadonlyMap<string, Dots>;
 
 const NAME = String.raw`\p{L}[\p{L}\p{M}\p{N}_-]{0,63}`;

@@ -4,7 +4,7 @@ import { isRecord } from '../../lib/base/values/decode';
 import { oneOf } from '../../lib/base/values/readers';
 import { chips } from '../../lib/chips';
 import { Display } from '../../lib/display/display';
-import { Showcase } from './running-displays';
+import { RunningDisplays } from './running-displays';
 
 interface Answering {
   status(code: number): { json(body: object): unknown };
@@ -13,7 +13,7 @@ interface Answering {
 const NOT_RUNNING =
   'This display is not running. Deploy it first, and only once if it is in a subflow.';
 
-const showcases = new WeakMap<object, Showcase>();
+const displaysByServer = new WeakMap<object, RunningDisplays>();
 
 const fieldsOf = (body: unknown): Record<string, unknown> => (isRecord(body) ? body : {});
 
@@ -38,21 +38,21 @@ async function preview({ chip, settings, text }: Record<string, unknown>): Promi
   }
 }
 
-function serve({ httpAdmin, auth }: NodeAPI, showcase: Showcase): void {
+function serve({ httpAdmin, auth }: NodeAPI, running: RunningDisplays): void {
   const [mayRead, mayWrite] = ['vfd.read', 'vfd.write'].map((name) => auth.needsPermission(name));
 
   httpAdmin.get('/vfd/displays', mayRead, (request, response) => {
     const since = typeof request.query.since === 'string' ? Number(request.query.since) : 0;
-    const list = async (): Promise<object> => showcase.list(since);
+    const list = async (): Promise<object> => running.list(since);
     response.set('Cache-Control', 'no-store');
     response.on(
       'close',
-      showcase.whenChanged(since, () => answer(response, list())),
+      running.whenChanged(since, () => answer(response, list())),
     );
   });
 
   httpAdmin.post('/vfd/displays/:id', mayWrite, (request, response) => {
-    const display = showcase.find(String(request.params.id));
+    const display = running.find(String(request.params.id));
     if (display) answer(response, display.handle(fieldsOf(request.body)));
     else response.status(404).json({ message: NOT_RUNNING });
   });
@@ -63,12 +63,12 @@ function serve({ httpAdmin, auth }: NodeAPI, showcase: Showcase): void {
 }
 
 /** Every controller type asks for it, and the first adds the routes. */
-export function showcaseOf(RED: NodeAPI): Showcase {
-  let showcase = showcases.get(RED.httpAdmin);
-  if (!showcase) {
-    showcase = new Showcase();
-    showcases.set(RED.httpAdmin, showcase);
-    serve(RED, showcase);
+export function runningDisplaysOf(RED: NodeAPI): RunningDisplays {
+  let running = displaysByServer.get(RED.httpAdmin);
+  if (!running) {
+    running = new RunningDisplays();
+    displaysByServer.set(RED.httpAdmin, running);
+    serve(RED, running);
   }
-  return showcase;
+  return running;
 }

@@ -8,7 +8,7 @@ const THROTTLE_MS = 60;
 const LONGEST_WAIT_MS = 20_000;
 
 /** The running displays. An editor waits for a change, so nothing is sent while none is looking. */
-export class Showcase {
+export class RunningDisplays {
   // Starting from the time, it is higher than any that an editor has from before a restart.
   private revision = Date.now() * 1000;
   private readonly entries = new Map<string, { watched: WatchedDisplay; changedAt: number }>();

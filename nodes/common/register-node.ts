@@ -8,7 +8,7 @@ export type Definition = NodeDef & Record<string, unknown>;
 export type Outputs = (NodeMessage | NodeMessage[] | null)[];
 
 /** All that a node has to start with. */
-export interface Surroundings {
+export interface StartContext {
   RED: NodeAPI;
   node: Node;
   definition: Definition;
@@ -30,7 +30,7 @@ export interface Running {
 }
 
 /** Throws for a bad setting. */
-export type Start = (surroundings: Surroundings) => Running;
+export type Start = (context: StartContext) => Running;
 
 /** Its own for each node, so that two screens take turns and do not overwrite each other. */
 export function screenNameOf({ id }: Node): string {
@@ -39,13 +39,13 @@ export function screenNameOf({ id }: Node): string {
 }
 
 /** A node whose settings are bad stays red, and refuses each message with the cause. */
-function startOrRefuse(start: Start, surroundings: Surroundings): Running {
+function startOrRefuse(start: Start, context: StartContext): Running {
   try {
-    return start(surroundings);
+    return start(context);
   } catch (error) {
-    surroundings.status.showError(error);
+    context.status.showError(error);
     // Catch nodes listen only once the whole flow has started.
-    const report = setImmediate(() => surroundings.node.error(toError(error), {}));
+    const report = setImmediate(() => context.node.error(toError(error), {}));
     return {
       input: (_message, _send, done) => done(toError(error)),
       close: () => clearImmediate(report),

@@ -4,8 +4,8 @@ import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import type { PanelMessage } from '../../lib/display/panel/panel';
 import { CONNECTING } from '../../lib/links/link';
-import { showcaseOf } from '../admin/routes';
-import { nodeOfType, type Running, type Surroundings } from '../common/register-node';
+import { runningDisplaysOf } from '../admin/routes';
+import { nodeOfType, type Running, type StartContext } from '../common/register-node';
 import type { StatusLine } from '../common/status';
 import { findBridge } from './find-bridge';
 
@@ -26,10 +26,10 @@ function sendPanelsWhileWired(node: Node & { wires?: string[][] }, display: Disp
   });
 }
 
-function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings): Running {
+function run(chip: Chip, { RED, node, definition, status, kept }: StartContext): Running {
   const connect = findBridge(RED, definition.bridge);
   const display = new Display(chip, definition, { connect, restore: kept });
-  const withdraw = showcaseOf(RED).add(node.id, node.name ?? '', display);
+  const withdraw = runningDisplaysOf(RED).add(node.id, node.name ?? '', display);
   // A refusal stays in the status until a good message comes, even while text scrolls.
   let refused = false;
   showState(display, status);
@@ -69,10 +69,10 @@ function run(chip: Chip, { RED, node, definition, status, kept }: Surroundings):
 
 /** The whole of a controller's node. */
 export function controllerNode(chip: Chip): NodeInitializer {
-  const register = nodeOfType(`vfd-${chip.id}`, (surroundings) => run(chip, surroundings));
+  const register = nodeOfType(`vfd-${chip.id}`, (context) => run(chip, context));
   return (RED) => {
     // The forms need the routes before any display is deployed.
-    showcaseOf(RED);
+    runningDisplaysOf(RED);
     return register(RED);
   };
 }

@@ -24,7 +24,7 @@ export function onEnter(box: JQuery, act: (text: string) => void): JQuery {
 }
 
 /** One glowing cell. */
-export function dotPicture(dots: Dots): JQuery {
+export function dotSwatch(dots: Dots): JQuery {
   const circles = times(DOT_ROWS * DOT_COLUMNS, (index) => {
     const [row, column] = [Math.floor(index / DOT_COLUMNS), index % DOT_COLUMNS];
     return isLit(dots, row, column) ? `<circle cx="${column + 1}" cy="${row + 1}" r=".45"/>` : '';

@@ -6,12 +6,12 @@ import { readString } from '../../text/read-text';
 export type Part = { text: string } | { key: string };
 
 // Mustache's triple braces mean the same here, because nothing is ever escaped.
-const SLOT = /\{\{\{?([^{}]*)\}\}\}?/;
-const MOST_SLOTS = 64;
+const BRACED_NAME = /\{\{\{?([^{}]*)\}\}\}?/;
+const MOST_NAMES = 64;
 
 export const readTemplate: Reader<Part[]> = (value, field) => {
-  const pieces = readString(value, field).split(SLOT);
-  if (pieces.length > 2 * MOST_SLOTS + 1) refuse(field, value, `at most ${MOST_SLOTS} values`);
+  const pieces = readString(value, field).split(BRACED_NAME);
+  if (pieces.length > 2 * MOST_NAMES + 1) refuse(field, value, `at most ${MOST_NAMES} values`);
   return pieces.map((piece, index) => {
     const isKey = index % 2 === 1;
     if (isKey ? !piece.trim() : piece.includes('{{')) {
@@ -21,6 +21,6 @@ export const readTemplate: Reader<Part[]> = (value, field) => {
   });
 };
 
-export function keysOf(parts: readonly Part[]): string[] {
+export function namesIn(parts: readonly Part[]): string[] {
   return [...new Set(parts.flatMap((part) => ('key' in part ? [part.key] : [])))];
 }

@@ -21,7 +21,7 @@ import { USUAL_DURATION } from '../../display/screens/playlist';
 import type { Scale } from '../../text/graphs';
 import { readString } from '../../text/read-text';
 import type { Locale } from './clock-fields';
-import { keysOf, readTemplate, type Part } from './parse';
+import { namesIn, readTemplate, type Part } from './parse';
 
 export const LOOKS = ['text', 'bar', 'sparkline'] as const;
 export const WIDEST_VALUE = 48;
@@ -121,7 +121,7 @@ export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
 export function readTemplateSettings(saved: SavedSettings): TemplateSettings {
   return asSettings(saved, () => {
     const settings = valuesOf(TEMPLATE_SETTINGS, saved);
-    const keys = keysOf(settings.template);
+    const keys = namesIn(settings.template);
     settings.formats.forEach(({ name: key }, index) => {
       if (!keys.includes(key)) refuseName(`formats[${index + 1}].name`, key, keys);
     });

@@ -12,7 +12,7 @@ const GRAPH_WIDTH = 8;
 export type Sample = string | number | null;
 
 /** What one name in a template has been given, and how that is shown. */
-export class Slot {
+export class TemplateValue {
   /** The latest is last. Only a sparkline has more than one. */
   samples: Sample[] = [];
   /** In milliseconds since 1970. */

@@ -5,20 +5,20 @@ import { UndefinedWatch } from '../emulation/undefined-watch';
 import type { Emulator, Glass, GlassCell, ReportViolation } from '../emulator';
 
 /** The bits of a command that are fixed, and their values. */
-interface Pattern {
+interface Opcode {
   mask: number;
   bits: number;
 }
 
-const LPA: Pattern = { mask: 0b1100_0000, bits: 0b1100_0000 };
-const DISP: Pattern = { mask: 0b1110_1110, bits: 0b1000_1000 };
-const CHB: Pattern = { mask: 0b1000_1100, bits: 0b0000_0000 };
-const ABBC: Pattern = { mask: 0b1111_1110, bits: 0b1001_1100 };
-const ABB: Pattern = { mask: 0b1111_1110, bits: 0b1000_1100 };
-const BPC: Pattern = { mask: 0b1110_1110, bits: 0b1000_0010 };
-const AINC: Pattern = { mask: 0b1110_1010, bits: 0b1000_1010 };
-const LOT: Pattern = { mask: 0b1111_0000, bits: 0b1011_0000 };
-const SOE: Pattern = { mask: 0b1110_1110, bits: 0b1000_0110 };
+const LPA: Opcode = { mask: 0b1100_0000, bits: 0b1100_0000 };
+const DISP: Opcode = { mask: 0b1110_1110, bits: 0b1000_1000 };
+const CHB: Opcode = { mask: 0b1000_1100, bits: 0b0000_0000 };
+const ABBC: Opcode = { mask: 0b1111_1110, bits: 0b1001_1100 };
+const ABB: Opcode = { mask: 0b1111_1110, bits: 0b1000_1100 };
+const BPC: Opcode = { mask: 0b1110_1110, bits: 0b1000_0010 };
+const AINC: Opcode = { mask: 0b1110_1010, bits: 0b1000_1010 };
+const LOT: Opcode = { mask: 0b1111_0000, bits: 0b1011_0000 };
+const SOE: Opcode = { mask: 0b1110_1110, bits: 0b1000_0110 };
 
 const FLAG = 0b01; // DI, BC, AB, BP or S
 const CHB_BLINK = 0b10; // CB
@@ -31,7 +31,7 @@ const POINTER_DIGIT_MASK = 0x0f; // D to F hold nothing
 const FIVE_DOTS = 0b11111;
 const DIGITS = 13;
 
-function matches(byte: number, { mask, bits }: Pattern): boolean {
+function matches(byte: number, { mask, bits }: Opcode): boolean {
   return (byte & mask) === bits;
 }
 

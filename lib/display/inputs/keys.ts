@@ -9,7 +9,7 @@ interface KeyState {
   /** Until then the contact may still be bouncing. */
   settlesAt: number;
   /** A sample has disagreed meanwhile, so the key must be read again. */
-  inDoubt: boolean;
+  needsSample: boolean;
   next: { action: 'hold' | 'repeat'; at: number };
 }
 
@@ -47,7 +47,7 @@ export class Keys {
       key,
       down: false,
       settlesAt: -Infinity,
-      inDoubt: false,
+      needsSample: false,
       next: NEVER,
     }));
   }
@@ -59,7 +59,7 @@ export class Keys {
   /** When the keys need a sample, even if none moves. */
   get nextSampleAt(): number {
     return Math.min(
-      ...this.states.map(({ inDoubt, settlesAt, next }) => (inDoubt ? settlesAt : next.at)),
+      ...this.states.map(({ needsSample, settlesAt, next }) => (needsSample ? settlesAt : next.at)),
     );
   }
 
@@ -67,8 +67,8 @@ export class Keys {
     const { repeatMs } = this.settings;
     this.states.forEach((state, index) => {
       const differs = pressed[index] !== state.down;
-      state.inDoubt = differs && now < state.settlesAt;
-      if (state.inDoubt) return;
+      state.needsSample = differs && now < state.settlesAt;
+      if (state.needsSample) return;
       if (differs) {
         this.move(state, pressed[index], now);
       } else if (now >= state.next.at) {
@@ -82,7 +82,7 @@ export class Keys {
   /** Every `down` gets its `up`, even when the chip can no longer be asked. */
   releaseAll(now: number): void {
     for (const state of this.states) {
-      state.inDoubt = false;
+      state.needsSample = false;
       if (state.down) this.move(state, false, now);
     }
   }

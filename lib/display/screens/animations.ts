@@ -6,7 +6,7 @@ import { padTo, type Typesetter } from './typesetter';
 import { wrapWords } from './wrap';
 
 /** The round of stops that moving text makes. */
-export interface Course {
+export interface Animation {
   stops: number;
   /** When it leaves this one, all of the text has been shown. */
   lastStop: number;
@@ -16,7 +16,11 @@ export interface Course {
 }
 
 /** `cells` are wider than `width`. */
-export function slidingCourse(cells: readonly Cell[], width: number, style: TextStyle): Course {
+export function scrollAnimation(
+  cells: readonly Cell[],
+  width: number,
+  style: TextStyle,
+): Animation {
   const lastStop = cells.length - width;
   const bounces = style.overflow === 'bounce';
   const loop = cells.length + style.scrollGap;
@@ -33,13 +37,13 @@ export function slidingCourse(cells: readonly Cell[], width: number, style: Text
   };
 }
 
-export function pagedCourse(
+export function pageAnimation(
   cells: readonly Cell[],
   area: Area,
   height: number,
   { align, pageTime }: TextStyle,
   typesetter: Typesetter,
-): Course {
+): Animation {
   const lines = wrapWords(cells, area.width);
   const stops = Math.ceil(lines.length / height);
   const lineAt = (index: number): Cell[] => {

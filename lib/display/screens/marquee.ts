@@ -1,5 +1,5 @@
 import type { Cell } from '../../text/cell';
-import type { Course } from './animations';
+import type { Animation } from './animations';
 
 // So that text which is new each time is read to its end all the same.
 const MOST_RESTARTS_A_PASS = 2;
@@ -16,7 +16,7 @@ function isSimilar(before: string, after: string): boolean {
   return 2 * kept.length >= Math.max(old.size, words.size);
 }
 
-/** Where one moving text is on its course. */
+/** Where one moving text is in its animation. */
 export class Marquee {
   nextStepAt = 0;
   /** It has reached its end since this was last cleared. */
@@ -25,7 +25,7 @@ export class Marquee {
   private restarts = 0;
 
   constructor(
-    private course: Course,
+    private animation: Animation,
     private text: string,
     now: number,
   ) {
@@ -33,18 +33,18 @@ export class Marquee {
   }
 
   get lines(): (readonly Cell[])[] {
-    return this.course.linesAt(this.stop);
+    return this.animation.linesAt(this.stop);
   }
 
   /** New text starts at its beginning. Text that has only changed a little goes on. */
-  change(course: Course, text: string, now: number): void {
+  change(animation: Animation, text: string, now: number): void {
     const isNew = !isSimilar(this.text, text);
-    const beyondLast = this.stop - this.course.lastStop;
+    const beyondLast = this.stop - this.animation.lastStop;
     this.stop =
       beyondLast > 0
-        ? Math.min(course.lastStop + beyondLast, course.stops - 1)
-        : Math.min(this.stop, course.lastStop);
-    this.course = course;
+        ? Math.min(animation.lastStop + beyondLast, animation.stops - 1)
+        : Math.min(this.stop, animation.lastStop);
+    this.animation = animation;
     this.text = text;
     this.nextStepAt = Math.min(this.nextStepAt, now + this.stayMs);
     if (isNew && this.restarts++ < MOST_RESTARTS_A_PASS) this.restart(now);
@@ -52,18 +52,18 @@ export class Marquee {
 
   advance(now: number): void {
     if (now < this.nextStepAt) return;
-    if (this.stop === this.course.lastStop) {
+    if (this.stop === this.animation.lastStop) {
       this.hasPassed = true;
       this.restarts = 0;
     }
-    this.stop = (this.stop + 1) % this.course.stops;
+    this.stop = (this.stop + 1) % this.animation.stops;
     // A late step keeps the beat, but one that was held up for long skips nothing to catch up.
     const isOnBeat = now - this.nextStepAt < this.stayMs;
     this.nextStepAt = (isOnBeat ? this.nextStepAt : now) + this.stayMs;
   }
 
   private get stayMs(): number {
-    return this.course.secondsAt(this.stop) * 1000;
+    return this.animation.secondsAt(this.stop) * 1000;
   }
 
   private restart(now: number): void {

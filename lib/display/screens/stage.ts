@@ -2,7 +2,7 @@ import { filled, times } from '../../base/lists';
 import { BLANK_CELL, textOf, trimEnd, UNREADABLE, type Cell } from '../../text/cell';
 import type { NamedGlyphs } from '../../text/split-text';
 import type { Area } from '../messages/update';
-import { pagedCourse, slidingCourse, type Course } from './animations';
+import { pageAnimation, scrollAnimation, type Animation } from './animations';
 import { Marquee } from './marquee';
 import type { Region, TextContent } from './region';
 import type { Screen } from './screen';
@@ -90,31 +90,31 @@ export class Stage {
     if (fitted) return still(fitted);
 
     const cells = trimEnd(this.typesetter.cellsOf(content));
-    const course = this.courseFor(content, cells, area, screen);
-    if (!course)
+    const animation = this.animationFor(content, cells, area, screen);
+    if (!animation)
       return still(padTo(width, this.typesetter.face.join(cells.slice(0, 2 * width), column)));
     const whole = textOf(cells);
-    if (course.stops === 1) return { area, source: { lines: course.linesAt(0) }, whole };
+    if (animation.stops === 1) return { area, source: { lines: animation.linesAt(0) }, whole };
 
     const key = `${row} ${column} ${width}`;
-    const marquee = before.get(key) ?? new Marquee(course, content.text, now);
-    marquee.change(course, content.text, now);
+    const marquee = before.get(key) ?? new Marquee(animation, content.text, now);
+    marquee.change(animation, content.text, now);
     this.marquees.set(key, marquee);
     return { area, source: marquee, whole };
   }
 
-  private courseFor(
+  private animationFor(
     content: TextContent,
     unjoined: readonly Cell[],
     area: Area,
     { regions }: Screen,
-  ): Course | undefined {
+  ): Animation | undefined {
     const { typesetter } = this;
     const style = typesetter.styleOf(content);
     const cells = typesetter.face.join(unjoined);
     if (style.overflow === 'cut' || cells.length <= area.width) return undefined;
-    if (style.overflow !== 'wrap') return slidingCourse(cells, area.width, style);
+    if (style.overflow !== 'wrap') return scrollAnimation(cells, area.width, style);
     const spills = content.spills && regions.length === 1;
-    return pagedCourse(cells, area, spills ? typesetter.face.rows : 1, style, typesetter);
+    return pageAnimation(cells, area, spills ? typesetter.face.rows : 1, style, typesetter);
   }
 }

@@ -8,7 +8,7 @@ import type { RamContents } from '../../chips/chip';
 import { clockFrames } from '../../chips/emulation/clock-frame';
 import type { Emulator } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
-import type { Pattern } from '../../glass/probe';
+import type { ProbeImage } from '../../glass/probe';
 import type { ClockedClient } from '../../links/clocked/client';
 import type { Connect, Link } from '../../links/link';
 import { InputReader } from '../inputs/input-reader';
@@ -20,11 +20,11 @@ import { ChipTracker } from './chip-tracker';
 import { JobQueue } from './job-queue';
 import { Writer } from './writer';
 
-// Whoever asked for a test pattern may have closed their browser.
-const PATTERN_LASTS_MS = 5 * 60_000;
+// Whoever asked for a probe may have closed their browser.
+const PROBE_LASTS_MS = 5 * 60_000;
 
-/** What a controller asks of its display, and tells it. */
-export interface ControllerOwner {
+/** What a `ChipSync` asks of its display, and tells it. */
+export interface SyncOwner {
   picture(): Picture;
   ports(): number;
   emit: Emit;
@@ -36,7 +36,7 @@ export interface ControllerOwner {
 }
 
 /** Keeps one chip in step over its link: set-up, changes, refreshes and input polls, in order. */
-export class Controller {
+export class ChipSync {
   readonly emulator: Emulator;
   readonly link: Link;
   private readonly queue: JobQueue;
@@ -44,7 +44,7 @@ export class Controller {
   private readonly writer: Writer;
   private readonly inputs?: InputReader;
   private readonly refresher: Alarm;
-  private readonly patternEnd: Alarm;
+  private readonly probeEnd: Alarm;
   private isAsleep = false;
   private closed = false;
 
@@ -52,7 +52,7 @@ export class Controller {
     private readonly board: Board<Settings>,
     connect: Connect<ClockedClient>,
     clock: Clock,
-    private readonly owner: ControllerOwner,
+    private readonly owner: SyncOwner,
   ) {
     const { chip, settings } = board;
     this.emulator = chip.createEmulator(
@@ -89,7 +89,7 @@ export class Controller {
         inTurn: (poll) => this.unattended(this.queue.add(poll)),
       });
     this.refresher = new Alarm(clock, () => this.refreshInTime());
-    this.patternEnd = new Alarm(clock, () => this.unattended(this.showPattern(undefined)));
+    this.probeEnd = new Alarm(clock, () => this.unattended(this.showProbe(undefined)));
     this.scheduleRefresh();
   }
 
@@ -106,13 +106,13 @@ export class Controller {
     if (!this.closed) this.unattended(this.draw());
   }
 
-  doubt(): void {
-    this.tracker.doubt();
+  rewriteNext(): void {
+    this.tracker.rewriteNext();
   }
 
-  showPattern(pattern: Pattern | undefined): Promise<void> {
-    this.patternEnd.after(pattern ? PATTERN_LASTS_MS : Infinity);
-    this.tracker.showPattern(pattern);
+  showProbe(probe: ProbeImage | undefined): Promise<void> {
+    this.probeEnd.after(probe ? PROBE_LASTS_MS : Infinity);
+    this.tracker.showProbe(probe);
     return this.draw();
   }
 
@@ -149,7 +149,7 @@ export class Controller {
   async close(): Promise<void> {
     this.closed = true;
     this.refresher.cancel();
-    this.patternEnd.cancel();
+    this.probeEnd.cancel();
     this.inputs?.stop();
     await this.queue.drain();
     await this.link.close();
@@ -166,7 +166,7 @@ export class Controller {
   }
 
   private linkChanged(): void {
-    this.tracker.forget();
+    this.tracker.setUpNext();
     this.inputs?.stop();
     if (!this.link.fault) this.redraw();
     this.owner.onLinkChange();
@@ -179,7 +179,7 @@ export class Controller {
 
   private refreshInTime(): void {
     this.scheduleRefresh();
-    this.doubt();
+    this.rewriteNext();
     this.redraw();
   }
 

@@ -2,15 +2,15 @@ import type { Frame } from '../../base/frame';
 import type { ChipState, Driver } from '../../chips/driver';
 import type { Board } from '../../glass/board';
 import { dutyFor, modeFor } from '../../glass/lighting';
-import type { Pattern } from '../../glass/probe';
+import type { ProbeImage } from '../../glass/probe';
 import type { Picture } from '../wanted';
 
 /** Knows what the chip has, and so which frames are still needed. */
 export class ChipTracker {
   private readonly driver: Driver;
   private has?: ChipState;
-  private pattern?: Pattern;
-  private doubted = false;
+  private probe?: ProbeImage;
+  private mustRewrite = false;
   private hadSurplus = false;
 
   constructor(
@@ -23,26 +23,26 @@ export class ChipTracker {
   }
 
   /** The next frames set the chip up with its lights off. */
-  forget(): void {
+  setUpNext(): void {
     this.has = undefined;
   }
 
   /** The next frames rewrite everything, without blanking. */
-  doubt(): void {
-    this.doubted = true;
+  rewriteNext(): void {
+    this.mustRewrite = true;
   }
 
   /** Shows this in place of every picture, until it is taken back with `undefined`. */
-  showPattern(pattern: Pattern | undefined): void {
-    this.pattern = pattern;
-    this.forget();
+  showProbe(probe: ProbeImage | undefined): void {
+    this.probe = probe;
+    this.setUpNext();
   }
 
-  /** Counts the frames as sent. If they are not, call `forget`. */
+  /** Counts the frames as sent. If they are not, call `setUpNext`. */
   framesFor({ scene, lighting }: Picture, ports: number, isAsleep: boolean): Frame[] {
-    if (this.pattern) {
+    if (this.probe) {
       const duty = dutyFor(100, this.board.chip.dimming);
-      return this.pass([{ ...this.pattern.image, mode: 'on', duty, ports }], this.pattern.driver);
+      return this.pass([{ ...this.probe.image, mode: 'on', duty, ports }], this.probe.driver);
     }
     const mode = modeFor(lighting);
     // Any frame would wake the chip, so changes wait until it is wanted again.
@@ -65,10 +65,10 @@ export class ChipTracker {
     // A set-up starts dark.
     if (!this.has) states.unshift({ ...states[0], mode: 'off' });
     return states.flatMap((state) => {
-      const frames = driver(this.doubted ? undefined : this.has, state);
+      const frames = driver(this.mustRewrite ? undefined : this.has, state);
       this.has = state;
       this.ports = state.ports;
-      this.doubted = false;
+      this.mustRewrite = false;
       return frames;
     });
   }

@@ -18,7 +18,7 @@ export interface WriterContext {
   onWritten(frames: readonly Frame[]): void;
 }
 
-interface Drawing {
+interface WaitingDraw {
   /** Every state that the ports pass through. */
   ports: number[];
   run(): Promise<void>;
@@ -44,7 +44,7 @@ function slicesOf(frames: readonly Frame[], mostBytes: number): Frame[][] {
 
 /** Brings the chip up to date. Pictures that wait are merged; port and raw writes never are. */
 export class Writer {
-  private waiting?: Drawing;
+  private waiting?: WaitingDraw;
 
   constructor(private readonly context: WriterContext) {}
 
@@ -66,7 +66,7 @@ export class Writer {
   writeRaw(frames: readonly Frame[]): Promise<void> {
     const { link, queue, tracker } = this.context;
     return queue.add(async () => {
-      tracker.doubt();
+      tracker.rewriteNext();
       await link.transfer(frames);
       this.context.onWritten(frames);
     }, frames.length);
@@ -85,7 +85,7 @@ export class Writer {
         await link.transfer(slice);
       }
     } catch (error) {
-      tracker.forget();
+      tracker.setUpNext();
       // The state is kept, and is sent when the link returns.
       if (error instanceof VfdError) return;
       throw error;

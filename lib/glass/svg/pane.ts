@@ -22,7 +22,7 @@ export const TUBE: Look = {
 export const LCD: Look = { glass: '#aebb9c', rim: '#4a5245', ink: '#161f18', unlitOpacity: 0.08 };
 
 /** The characters on a glass, as markup in `currentColor` with its origin at the top left. */
-export interface Face {
+export interface Artwork {
   width: number;
   height: number;
   /** Everything that could light. */
@@ -30,7 +30,7 @@ export interface Face {
   lit: string;
 }
 
-interface GlassView {
+interface PaneView {
   title: string;
   light: number;
   legends: Legend[];
@@ -79,22 +79,22 @@ function pane(width: number, height: number, look: Look): string {
   );
 }
 
-/** A whole SVG document: the face and its legends behind glass. */
-export function glassSvg(view: GlassView, look: Look, face: Face): string {
-  const legends = layOutLegends(view.legends, face.width, face.height);
+/** A whole SVG document: the artwork and its legends behind glass. */
+export function glassSvg(view: PaneView, look: Look, artwork: Artwork): string {
+  const legends = layOutLegends(view.legends, artwork.width, artwork.height);
   const width = legends.width + 2 * MARGIN;
-  const height = face.height + legends.height + 2 * MARGIN;
-  const centred = { transform: `translate(${(legends.width - face.width) / 2})` };
+  const height = artwork.height + legends.height + 2 * MARGIN;
+  const centred = { transform: `translate(${(legends.width - artwork.width) / 2})` };
 
   const unlit =
-    group({ opacity: look.unlitOpacity }, group(centred, face.unlit)) +
+    group({ opacity: look.unlitOpacity }, group(centred, artwork.unlit)) +
     // Thin letters need more ink than dots do to be made out.
     group(
       { opacity: 2 * look.unlitOpacity },
       words(legends, () => true),
     );
   const lit =
-    group(centred, face.lit) +
+    group(centred, artwork.lit) +
     words(legends, ({ lit, blinks }) => lit && !blinks) +
     blinking(words(legends, ({ lit, blinks }) => lit && blinks));
   const inside = group(

@@ -10,7 +10,7 @@ import type { BridgeSettings } from './settings';
 
 const HELLO = [END, ...encodePacket(requestBody(REQUEST.hello, 0, 0, []))];
 const HELLO_EVERY_MS = 200;
-// Opening the port resets most boards, whose bootloader is then deaf for up to two seconds.
+// Opening the port resets most Arduinos, whose bootloader is then deaf for up to two seconds.
 const MOST_HELLOS = 25;
 const HEARTBEAT_MS = 1000;
 

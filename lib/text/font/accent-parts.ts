@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
 /** Each combining mark, on the dotted circle that makes it visible here. */
-export const ACCENTS: Glyphs = parsePictures(`
+export const ACCENTS: Glyphs = parsePatterns(`
   ◌̀      ◌́      ◌̂      ◌̃      ◌̄      ◌̆      ◌̇      ◌̈      ◌̋      ◌̌
   .#...  ...#.  ..#..  .##.#  .###.  #...#  ..#..  .#.#.  .#..#  .#.#.
   ..#..  ..#..  .#.#.  #..#.  .....  .###.  .....  .....  #..#.  ..#..
@@ -13,7 +13,7 @@ export const ACCENTS: Glyphs = parsePictures(`
 `);
 
 /** Letters with room for an accent. A small letter stays lower or narrower than its capital. */
-export const BODIES: Glyphs = parsePictures(`
+export const BODIES: Glyphs = parsePatterns(`
   A      C      D      E      G      H      I      J      L      N      O      R
   .....  .....  .....  .....  .....  .....  .....  .....  .....  .....  .....  .....
   .....  .....  .....  .....  .....  .....  .....  .....  .....  .....  .....  .....

@@ -2,7 +2,7 @@ import { KATAKANA } from './katakana';
 
 type Aliases = ReadonlyMap<string, string>;
 
-/** Each word is a character with a picture, followed by the characters that share it. */
+/** Each word is a character with a pattern, followed by the characters that share it. */
 function parseAliases(...lines: string[]): [alias: string, original: string][] {
   return lines
     .flatMap((line) => line.split(' '))
@@ -11,7 +11,7 @@ function parseAliases(...lines: string[]): [alias: string, original: string][] {
     );
 }
 
-/** The pictures are in the order of the half-width block. */
+/** The patterns are in the order of the half-width block. */
 const HALF_WIDTH_KATAKANA = [...KATAKANA.keys()].map((kana, index): [string, string] => [
   String.fromCodePoint(0xff61 + index),
   kana,
@@ -35,7 +35,7 @@ export const LOOKALIKES: Aliases = new Map([
   ...HALF_WIDTH_KATAKANA,
 ]);
 
-/** Characters that share a picture which no ROM has, and other emoji for an icon's subject. */
+/** Characters that share a pattern which no ROM has, and other emoji for an icon's subject. */
 export const SYNONYMS: Aliases = new Map(
   parseAliases(
     'ΓГ ΠП ΦФ ĸκк ħћ ŸΫ ▯□',

@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
-/** Printable ASCII but for the space, which cannot head a picture. */
-export const ASCII: Glyphs = parsePictures(`
+/** Printable ASCII but for the space, which cannot head a pattern. */
+export const ASCII: Glyphs = parsePatterns(`
   !      "      #      $      %      &      '      (      )      *      +      ,
   ..#..  .#.#.  .....  ..#..  ##..#  .##..  ..#..  ...#.  .#...  ..#..  .....  .....
   ..#..  .#.#.  .#.#.  .####  ##..#  #..#.  ..#..  ..#..  ..#..  #.#.#  ..#..  .....

@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
 /** Letters shaped like Latin or Greek ones are aliases. */
-export const CYRILLIC: Glyphs = parsePictures(`
+export const CYRILLIC: Glyphs = parsePatterns(`
   Б      Д      Ж      З      И      Й      Л      У      Ц      Ч      Ш      Щ
   #####  ..##.  #.#.#  ####.  #...#  .#.#.  ..###  #...#  #..#.  #...#  #.#.#  #.#.#
   #....  .#.#.  #.#.#  ....#  #...#  ..#..  .#..#  #...#  #..#.  #...#  #.#.#  #.#.#

@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
 /** Letters shaped like Latin ones are aliases, and most small accented ones are composed. */
-export const GREEK: Glyphs = parsePictures(`
+export const GREEK: Glyphs = parsePatterns(`
   Γ      Δ      Θ      Λ      Ξ      Π      Σ      Φ      Ψ      Ω      Ά      Έ
   #####  ..#..  .###.  ..#..  #####  #####  #####  ..#..  #.#.#  .###.  #..#.  #.###
   #....  ..#..  #...#  ..#..  .....  #...#  #....  .###.  #.#.#  #...#  #.#.#  #.#..

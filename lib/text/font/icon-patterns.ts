@@ -1,6 +1,6 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
-export const ICON_PICTURES: Glyphs = parsePictures(`
+export const ICON_PATTERNS: Glyphs = parsePatterns(`
   ☀      🌙     ☁      ⛅     🌧      ⛈      ❄      🌫      💨     ☂      ⚡     🌡
   .....  ..###  .....  ...##  .##..  .##..  ..#..  ####.  ...#.  ..#..  ...#.  .#.##
   #.#.#  .##..  .....  ...##  ####.  #####  #.#.#  .....  ....#  .###.  ..#..  .#...

@@ -4,7 +4,7 @@ import { LOOKALIKES, SYNONYMS } from './aliases';
 import { ASCII } from './ascii';
 import { CYRILLIC } from './cyrillic';
 import { GREEK } from './greek';
-import { ICON_PICTURES } from './icon-patterns';
+import { ICON_PATTERNS } from './icon-patterns';
 import { KATAKANA } from './katakana';
 import { LATIN } from './latin';
 import type { Glyphs } from './patterns';
@@ -22,7 +22,7 @@ export const FONT_GROUPS: ReadonlyMap<string, Glyphs> = new Map([
   ['Punctuation', PUNCTUATION],
   ['Units, currencies and mathematics', UNITS],
   ['Arrows and blocks', new Map([...ARROWS, ...BLOCKS])],
-  ['Icons', ICON_PICTURES],
+  ['Icons', ICON_PATTERNS],
 ]);
 
 const GLYPHS: Glyphs = new Map([...FONT_GROUPS.values()].flatMap((glyphs) => [...glyphs]));

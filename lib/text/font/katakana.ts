@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
 /** The full-width forms of U+FF61 to U+FF9F, in that order. */
-export const KATAKANA: Glyphs = parsePictures(`
+export const KATAKANA: Glyphs = parsePatterns(`
   。     「     」     、     ・     ヲ     ァ     ィ     ゥ     ェ     ォ     ャ
   .....  ####.  .....  .....  .....  #####  .....  .....  .....  .....  .....  .....
   .....  #....  .....  .....  .....  ....#  .....  .....  .....  .....  .....  .....

@@ -1,7 +1,7 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
 /** Letters that are not simply an accent over a body, or that look better with more room. */
-export const LATIN: Glyphs = parsePictures(`
+export const LATIN: Glyphs = parsePatterns(`
   Ä      Ö      Ü      ö      ü      ÿ      Å      å      Ů      ů      Æ      æ
   #...#  #...#  #...#  .#.#.  .#.#.  .#.#.  ..#..  ..#..  ..#..  ..#..  ..###  .....
   .###.  .###.  .....  .....  .....  .....  .#.#.  .#.#.  .#.#.  .#.#.  .##..  .....

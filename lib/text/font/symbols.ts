@@ -1,6 +1,6 @@
-import { parsePictures, type Glyphs } from './patterns';
+import { parsePatterns, type Glyphs } from './patterns';
 
-export const PUNCTUATION: Glyphs = parsePictures(`
+export const PUNCTUATION: Glyphs = parsePatterns(`
   ¡      ¿      «      »      ¦      §      ¶      ©      ®      ª      º      ¨
   ..#..  ..#..  .....  .....  ..#..  .####  .####  .###.  .###.  .###.  .###.  .#.#.
   .....  .....  ..#.#  #.#..  ..#..  #....  ###.#  #####  #..##  #..#.  #...#  .....
@@ -21,7 +21,7 @@ export const PUNCTUATION: Glyphs = parsePictures(`
 `);
 
 /** Units, currencies and mathematics. */
-export const UNITS: Glyphs = parsePictures(`
+export const UNITS: Glyphs = parsePatterns(`
   °      ¹      ²      ³      ₂      ₃      ¼      ½      ¾      ‰      ℃      ℉
   .##..  .#...  ##...  ##...  .....  .....  #....  #....  ##...  ##..#  ##...  ##...
   #..#.  ##...  ..#..  ..#..  .....  .....  #....  #....  .#...  ##.#.  ##...  ##...
@@ -50,7 +50,7 @@ export const UNITS: Glyphs = parsePictures(`
   ..#..  ..#..  .....  .#...  .###.  .###.  ...#.  .#.#.  .#.#.
 `);
 
-export const ARROWS: Glyphs = parsePictures(`
+export const ARROWS: Glyphs = parsePatterns(`
   ↑      ↓      ←      →      ↖      ↗      ↘      ↙      ↕      ▲      ▼      ◀
   ..#..  ..#..  .....  .....  .....  .....  .....  .....  ..#..  .....  .....  ...#.
   .###.  ..#..  ..#..  ..#..  ####.  .####  #....  ....#  .###.  ..#..  #####  ..##.
@@ -71,7 +71,7 @@ export const ARROWS: Glyphs = parsePictures(`
 `);
 
 /** For bars and graphs. One row from the bottom, ▁, is an alias of the underscore. */
-export const BLOCKS: Glyphs = parsePictures(`
+export const BLOCKS: Glyphs = parsePatterns(`
   █      ▯      ▒      ▏      ▎      ▌      ▊      ▂      ▃      ▄      ▅      ▆
   #####  #####  #.#.#  #....  ##...  ###..  ####.  .....  .....  .....  .....  .....
   #####  #...#  .#.#.  #....  ##...  ###..  ####.  .....  .....  .....  .....  #####

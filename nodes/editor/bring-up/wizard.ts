@@ -7,7 +7,7 @@ import {
 import { messageOf } from '../../../lib/base/errors';
 import type { FormAccess, Values } from '../form/description';
 import { askDisplay } from '../server';
-import { button, dotPicture, onEnter, textBox } from '../widgets';
+import { button, dotSwatch, onEnter, textBox } from '../widgets';
 import { segmentPicker } from './segment-picker';
 
 export interface Tour {
@@ -105,7 +105,7 @@ export class Wizard {
     }
     const buttons = choices.map(({ id, label, dots }) => {
       const choice = button(dots ? '' : label, () => this.answer({ choice: id }));
-      return dots ? choice.attr('aria-label', label).append(dotPicture(dots)) : choice;
+      return dots ? choice.attr('aria-label', label).append(dotSwatch(dots)) : choice;
     });
     const back = button('Back', () => {
       this.answers.pop();

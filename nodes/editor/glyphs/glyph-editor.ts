@@ -1,11 +1,11 @@
 import { messageOf } from '../../../lib/base/errors';
 import { isRecord } from '../../../lib/base/values/decode';
-import { BLANK_DOTS, toPicture, type Dots } from '../../../lib/text/dots';
+import { BLANK_DOTS, toPattern, type Dots } from '../../../lib/text/dots';
 import { readPastedPattern } from '../../../lib/text/pasted-pattern';
 import { readPattern } from '../../../lib/text/read-glyphs';
 import { markInput, type Control, type Problem } from '../form/control';
 import { showValue } from '../form/text-control';
-import { button, dotPicture, textBox } from '../widgets';
+import { button, dotSwatch, textBox } from '../widgets';
 import { DotGrid } from './dot-grid';
 import { iconBrowser } from './icon-browser';
 
@@ -24,7 +24,7 @@ function dotsOf({ pattern }: Glyph): Dots {
 export class GlyphEditor implements Control {
   readonly element = $('<div class="vfd-glyph-editor">');
   private readonly tiles = $('<div class="vfd-tiles">');
-  private readonly grid = new DotGrid((dots) => this.edit({ pattern: toPicture(dots) }));
+  private readonly grid = new DotGrid((dots) => this.edit({ pattern: toPattern(dots) }));
   private readonly name = textBox('Glyph name');
   private readonly pasted = $('<textarea rows="3" aria-label="Pattern">');
   private readonly pasteError = $('<div class="vfd-error" role="alert">');
@@ -75,7 +75,7 @@ export class GlyphEditor implements Control {
   }
 
   private add(stem: string, dots: Dots): void {
-    this.glyphs.push({ name: this.freeName(stem), pattern: toPicture(dots) });
+    this.glyphs.push({ name: this.freeName(stem), pattern: toPattern(dots) });
     this.choose(this.glyphs.length - 1);
     this.changed();
   }
@@ -88,7 +88,7 @@ export class GlyphEditor implements Control {
 
   /** The first stroke on an empty editor makes a glyph. */
   private edit(change: Glyph): void {
-    const glyph = this.glyphs[this.chosen] ?? { name: 'glyph', pattern: toPicture(BLANK_DOTS) };
+    const glyph = this.glyphs[this.chosen] ?? { name: 'glyph', pattern: toPattern(BLANK_DOTS) };
     this.glyphs[this.chosen] = { ...glyph, ...change };
     if (!('name' in change)) this.name.val(showValue(glyph.name));
     this.showTiles();
@@ -102,7 +102,7 @@ export class GlyphEditor implements Control {
     try {
       const dots = readPastedPattern(text);
       this.grid.show(dots);
-      this.edit({ pattern: toPicture(dots) });
+      this.edit({ pattern: toPattern(dots) });
     } catch (error) {
       this.pasteError.text(messageOf(error));
     }
@@ -122,7 +122,7 @@ export class GlyphEditor implements Control {
     const tiles = this.glyphs.map((glyph, index) =>
       $('<button type="button" class="vfd-tile">')
         .attr('aria-current', String(index === this.chosen))
-        .append(dotPicture(dotsOf(glyph)), $('<span>').text(showValue(glyph.name)))
+        .append(dotSwatch(dotsOf(glyph)), $('<span>').text(showValue(glyph.name)))
         .on('click', () => {
           this.choose(index);
           this.element.trigger('change');

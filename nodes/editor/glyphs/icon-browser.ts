@@ -1,6 +1,6 @@
 import type { Dots } from '../../../lib/text/dots';
 import { dotsOf, ICONS } from '../../../lib/text/font';
-import { dotPicture, textBox } from '../widgets';
+import { dotSwatch, textBox } from '../widgets';
 
 /** The built-in icons, to look a name up or to start a glyph from. */
 export function iconBrowser(onPick: (name: string, dots: Dots) => void): JQuery {
@@ -11,7 +11,7 @@ export function iconBrowser(onPick: (name: string, dots: Dots) => void): JQuery 
     const dots = dotsOf(icon) ?? [];
     return $('<button type="button" class="vfd-tile">')
       .attr('title', names.map((name) => `:${name}:`).join(' '))
-      .append(dotPicture(dots), $('<span>').text(names[0]))
+      .append(dotSwatch(dots), $('<span>').text(names[0]))
       .on('click', () => onPick(names[0], dots));
   });
   const search = textBox('Search the icons').on('input', () => {

@@ -3,7 +3,7 @@ import { describe, it } from 'mocha';
 import { BLANK_DOTS, SOLID_DOTS, drawDots, shapeOf } from '../../../lib/text/dots';
 import { FONT_GROUPS, ICONS, characterOf, dotsOf, lookalikeOf } from '../../../lib/text/font';
 import { LOOKALIKES, SYNONYMS } from '../../../lib/text/font/aliases';
-import { parsePictures } from '../../../lib/text/font/patterns';
+import { parsePatterns } from '../../../lib/text/font/patterns';
 
 const range = (first, last) =>
   Array.from({ length: last - first + 1 }, (_, index) => String.fromCodePoint(first + index));
@@ -96,7 +96,7 @@ describe('the dot font', () => {
 });
 
 describe('aliases', () => {
-  it('share the picture of a character that has one', () => {
+  it('share the pattern of a character that has one', () => {
     for (const [alias, original] of [...LOOKALIKES, ...SYNONYMS]) {
       assert.equal(characterOf(dotsOf(alias)), original);
     }
@@ -129,7 +129,7 @@ describe('aliases', () => {
 });
 
 describe('icons', () => {
-  it('have plain names, and read as one code point with a picture', () => {
+  it('have plain names, and read as one code point with a pattern', () => {
     for (const [name, character] of ICONS) {
       assert.match(name, /^[a-z0-9_]+$/);
       assert.equal([...character].length, 1, name);
@@ -139,10 +139,10 @@ describe('icons', () => {
 
   it('all have a name', () => {
     const named = new Set(ICONS.values());
-    const pictures = [...FONT_GROUPS.get('Icons').keys()];
-    assert.ok(pictures.length >= 48);
+    const patterns = [...FONT_GROUPS.get('Icons').keys()];
+    assert.ok(patterns.length >= 48);
     assert.deepEqual(
-      pictures.filter((character) => !named.has(character)),
+      patterns.filter((character) => !named.has(character)),
       [],
     );
   });
@@ -154,14 +154,14 @@ describe('icons', () => {
   });
 });
 
-describe('a sheet of pictures', () => {
+describe('a sheet of patterns', () => {
   const sheet = (characters, row) => [characters, ...new Array(7).fill(row)].join('\n');
 
-  it('is refused when a picture is the wrong size', () => {
-    assert.throws(() => parsePictures(sheet('A B', '##### ####')), /B is not 5×7/);
+  it('is refused when a pattern is the wrong size', () => {
+    assert.throws(() => parsePatterns(sheet('A B', '##### ####')), /B is not 5×7/);
   });
 
   it('is refused when a character is drawn twice', () => {
-    assert.throws(() => parsePictures(sheet('A A', '##### .....')), /A has two pictures/);
+    assert.throws(() => parsePatterns(sheet('A A', '##### .....')), /A has two patterns/);
   });
 });
