@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { serveOnPty } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnPty } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { until } from '../support/flow';
 import { fixed, heapBytes, report, seeded } from './report';
 

@@ -1,4 +1,4 @@
-import { CYCLES_PER_MS } from '../support/board/cycles';
+import { CYCLES_PER_MS } from '../support/arduino/cycles';
 import { BridgeBench } from '../support/bridge-bench';
 import { fixed, median, report, seeded } from './report';
 

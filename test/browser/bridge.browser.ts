@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { serveOnTcp } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnTcp } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { useEditor } from './use-editor';
 
 const FLOW = [

@@ -2,8 +2,8 @@ import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
 import packageJson from '../../package.json';
 import { CHIP_IDS } from '../support/bench';
-import { serveOnTcp } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnTcp } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { until } from '../support/flow';
 import { EXAMPLE_NAMES, readExample, startWatched } from '../support/watched-flow';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { packet } from '../support/board/packets';
-import { SimulatedBoard } from '../support/board/simulated-board';
-import { VirtualLine } from '../support/board/virtual-line';
+import { packet } from '../support/arduino/packets';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { VirtualLine } from '../support/arduino/virtual-line';
 
 const NONE = 0xff;
 const HELLO = packet(0x00, 0);

@@ -4,8 +4,8 @@ import { existsSync } from 'node:fs';
 import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SerialPort } from 'serialport';
-import { serveOnPty, serveOnTcp } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnPty, serveOnTcp } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 
 const HELLO = Buffer.from('7e0000470f7e', 'hex');
 const RETRY_MS = 50;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../lib/chips';
-import { datasheets } from '../support/board/datasheets';
-import { HandDrivenBus, tolerantChip } from '../support/board/hand-driven-bus';
+import { datasheets } from '../support/arduino/datasheets';
+import { HandDrivenBus, tolerantChip } from '../support/arduino/hand-driven-bus';
 
 const BYTE = '10100101';
 

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CPU, usart0Config } from 'avr8js';
-import { Usart } from '../support/board/usart';
+import { Usart } from '../support/arduino/usart';
 
 const { UCSRA, UCSRB, UDR } = usart0Config;
 const RXC = 0x80;

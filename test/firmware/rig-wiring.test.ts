@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../lib/chips';
 import { readSettings } from '../../lib/display/settings';
-import { HandDrivenBus, PINS, tolerantChip } from '../support/board/hand-driven-bus';
+import { HandDrivenBus, PINS, tolerantChip } from '../support/arduino/hand-driven-bus';
 
 const READ_SWITCHES = { msm9223: '011', ml9204: '0000 1011' };
 const ML9204_STANDBY = '0000 1111';

@@ -8,8 +8,8 @@ import manifest from '../../package.json';
 import { ROOT } from '../../scripts/project';
 import { EditorPage, launchBrowser } from '../browser/editor-page';
 import { CHIP_IDS } from '../support/bench';
-import { serveOnPty } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnPty } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { startWatched } from '../support/watched-flow';
 
 // As in Node-RED's own installer.

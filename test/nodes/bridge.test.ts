@@ -4,8 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { SerialPort } from 'serialport';
 import { chips } from '../../lib';
 import { CHIP_IDS } from '../support/bench';
-import { serveOnPty, serveOnTcp } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnPty, serveOnTcp } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 
 const CS_PINS = [4, 9, 10, 11, 12, 14, 15, 16];

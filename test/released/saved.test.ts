@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { definitions } from '../../nodes/editor';
 import context from '../fixtures/context-0.1.0.json';
 import { CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../support/bench';
-import { serveOnTcp } from '../support/board/live-board';
-import { SimulatedBoard } from '../support/board/simulated-board';
+import { serveOnTcp } from '../support/arduino/live-arduino';
+import { SimulatedBoard } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 import { loadFlowWithContext, savedNode } from './saved-flow';
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { Bridge, chips, Display } from '../../lib';
-import { SimulatedBoard } from './board/simulated-board';
-import { VirtualLine } from './board/virtual-line';
+import { SimulatedBoard } from './arduino/simulated-arduino';
+import { VirtualLine } from './arduino/virtual-line';
 import { readSettings } from '../../lib/display/settings';
 import { readPanel } from '../../lib/display/panel/panel';
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { SimulatedBoard } from './board/simulated-board';
+import { SimulatedBoard } from './arduino/simulated-arduino';
 
 // Everything here is worked out from docs/protocol.md, and shares nothing with the host's code.
 

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pace } from './pacer';
 import { PseudoTerminal } from './pseudo-terminal';
-import type { SimulatedBoard } from './simulated-board';
+import type { SimulatedBoard } from './simulated-arduino';
 
 const LOOPBACK = '127.0.0.1';
 const ANY_PORT = 0;

@@ -1,6 +1,6 @@
-import { BoardClock } from './board-clock';
+import { BoardClock } from './arduino-clock';
 import { LineNoise } from './line-noise';
-import type { SimulatedBoard } from './simulated-board';
+import type { SimulatedBoard } from './simulated-arduino';
 
 const DEFAULT_LIMIT_MS = 20000;
 /** How often `until` looks at the board while the host has nothing to do. */

@@ -1,4 +1,4 @@
-import type { SimulatedBoard } from './simulated-board';
+import type { SimulatedBoard } from './simulated-arduino';
 
 const TICK_MS = 1;
 /** Time beyond this is given up, so that a slow machine lags instead of starving other work. */

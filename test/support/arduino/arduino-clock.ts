@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Clock } from '../../../lib/base/clock';
-import type { SimulatedBoard } from './simulated-board';
+import type { SimulatedBoard } from './simulated-arduino';
 
 interface Timer {
   at: number;
