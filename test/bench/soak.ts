@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serveOnPty } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { until } from '../support/flow';
 import { fixed, heapBytes, report, seeded } from './report';
 
@@ -59,7 +59,7 @@ const MESSAGES = [
 const handles = () => process.getActiveResourcesInfo().length + readdirSync('/dev/fd').length;
 
 export async function soak(nodeRed) {
-  const server = await serveOnPty(new SimulatedBoard());
+  const server = await serveOnPty(new SimulatedArduino());
   const random = seeded(6);
   const linkIs = (online) =>
     until(() => nodeRed.node('sink').context().flow.get('online') === online);

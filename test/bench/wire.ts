@@ -11,7 +11,7 @@ const LONG_ROWS = [
 
 async function wired(chipId, settings, use, baud = 115_200) {
   const bench = new BridgeBench({ baud });
-  const result = await use(await bench.add(chipId, settings).ready(), bench.board);
+  const result = await use(await bench.add(chipId, settings).ready(), bench.arduino);
   await bench.close();
   return result;
 }
@@ -23,7 +23,7 @@ export async function textLatency() {
   ]) {
     const floor = (25 * 10 * 1000) / baud + BUS_FLOOR_MS;
     const random = seeded(3);
-    const measure = async (vfd, board) => {
+    const measure = async (vfd, arduino) => {
       const times = [];
       for (let round = 0; round < 200; round++) {
         // Capitals and small letters in turn, so that every cell is new.
@@ -31,7 +31,7 @@ export async function textLatency() {
           { length: 24 },
           () => (round % 2 ? 65 : 97) + Math.floor(26 * random()),
         );
-        const start = board.cycles;
+        const start = arduino.cycles;
         await vfd.send(String.fromCharCode(...codes));
         times.push((vfd.chip.frames.at(-1).endCycle - start) / CYCLES_PER_MS);
       }
@@ -55,16 +55,16 @@ export async function keyLatency() {
       const times = await wired(
         chipId,
         { intPin, refresh: 0 },
-        async ({ chip, display, line }, board) => {
+        async ({ chip, display, line }, arduino) => {
           const delays = [];
           let pressedAt;
           display.on(
             'event',
-            ({ payload }) => payload.action === 'down' && delays.push(board.timeMs - pressedAt),
+            ({ payload }) => payload.action === 'down' && delays.push(arduino.timeMs - pressedAt),
           );
           for (let press = 0; press < 50; press++) {
             await line.advance(400 + 100 * random());
-            pressedAt = board.timeMs;
+            pressedAt = arduino.timeMs;
             chip.emulator.inputs.setKey(1, 1, true);
             await line.advance(60);
             chip.emulator.inputs.setKey(1, 1, false);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { serveOnTcp } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { useEditor } from './use-editor';
 
 const FLOW = [
@@ -14,16 +14,16 @@ const FLOW = [
 ];
 
 describe('the bridge form', () => {
-  const board = new SimulatedBoard();
+  const arduino = new SimulatedArduino();
   let server;
-  before(async () => (server = await serveOnTcp(board)));
+  before(async () => (server = await serveOnTcp(arduino)));
   after(() => server.stop());
   const context = useEditor(FLOW);
 
-  it('takes a flow from the emulator to the pins of a simulated board', async () => {
+  it('takes a flow from the emulator to the pins of a simulated Arduino', async () => {
     const { editor } = context;
     const { page } = editor;
-    const chip = board.attach('m66004', { pins: { csPin: 14 } });
+    const chip = arduino.attach('m66004', { pins: { csPin: 14 } });
     await page.route('**/vfd/ports', (route) =>
       route.fulfill({ json: [{ path: '/dev/ttyUSB0', label: '<b>Arduino</b>' }] }),
     );
@@ -47,6 +47,6 @@ describe('the bridge form', () => {
     await page.waitForTimeout(300);
     const codes = chip.emulator.glass().rows[0].map(({ code }) => code);
     assert.equal(String.fromCharCode(...codes).trim(), 'First light');
-    assert.deepEqual(board.violations, []);
+    assert.deepEqual(arduino.violations, []);
   });
 });

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import packageJson from '../../package.json';
 import { CHIP_IDS } from '../support/bench';
 import { serveOnTcp } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { until } from '../support/flow';
 import { EXAMPLE_NAMES, readExample, startWatched } from '../support/watched-flow';
 
@@ -110,10 +110,10 @@ describe('the hardware example, with its bridge picked', function () {
     await server?.stop();
   });
 
-  it('lights a chip on the pins of a simulated board', async () => {
-    const board = new SimulatedBoard();
-    const chip = board.attach('m66004');
-    server = await serveOnTcp(board);
+  it('lights a chip on the pins of a simulated Arduino', async () => {
+    const arduino = new SimulatedArduino();
+    const chip = arduino.attach('m66004');
+    server = await serveOnTcp(arduino);
     const changes = {
       'vfd-bridge': { port: server.url },
       'vfd-m66004': { bridge: 'hardware-bridge' },
@@ -124,6 +124,6 @@ describe('the hardware example, with its bridge picked', function () {
     await nodeRed.shows('hardware-display', /It glows/);
     const codes = chip.emulator.glass().rows[0].map(({ code }) => code);
     assert.match(String.fromCharCode(...codes), /^It glows/);
-    assert.deepEqual([board.violations, nodeRed.complaints()], [[], []]);
+    assert.deepEqual([arduino.violations, nodeRed.complaints()], [[], []]);
   });
 });

@@ -147,7 +147,7 @@ describe('chips on the pins of the simulated bridge', () => {
     assert.equal(all[1].takeEvents('key').length, 1);
   });
 
-  it("keeps a slow chip's long batch within the board's memory", async () => {
+  it("keeps a slow chip's long batch within the Arduino's memory", async () => {
     const vfd = await wired('msm9005');
     const line = (code) => [
       { hex: 'C0', command: true },

@@ -9,7 +9,7 @@ describe('a link that fails', function () {
   this.timeout(120_000);
   afterEach(closeBridgeBenches);
 
-  it('shows text that was sent while opening the port had the board deaf for 2 s', async () => {
+  it('shows text that was sent while opening the port had the Arduino deaf for 2 s', async () => {
     const bench = new BridgeBench({ deafOnOpenMs: 2000 });
     const vfd = bench.add('m66004');
     await vfd.send('Early');
@@ -73,13 +73,13 @@ describe('a link that fails', function () {
   });
 
   for (const chipId of ['m66004', 'ml9204', 'msm9005', 'msm9223']) {
-    it(`restores an ${chipId} when the board resets by itself in mid-stream`, async () => {
+    it(`restores an ${chipId} when the Arduino resets by itself in mid-stream`, async () => {
       const bench = new BridgeBench();
       const vfd = await bench.add(chipId).ready();
       for (const [round, delayMs] of [0.5, 1.3, 2.2, 3.1, 7].entries()) {
         const sent = vfd.display.send({ text: `${round}`.repeat(6), refresh: true });
         await bench.line.advance(delayMs);
-        bench.board.reset(100);
+        bench.arduino.reset(100);
         await bench.line.finish(sent);
         await bench.line.until(() => vfd.status === 'bridge restarted');
         await vfd.ready();
@@ -96,7 +96,7 @@ describe('a link that fails', function () {
     vfd.chip.emulator.reset = () => (resets++, reset());
     for (const ports of [1, 0]) {
       await vfd.send({ ports });
-      bench.board.reset();
+      bench.arduino.reset();
       await bench.line.until(() => vfd.status !== 'up');
       await vfd.ready();
       assert.equal(resets, 1 - ports);
@@ -108,18 +108,18 @@ describe('a link that fails', function () {
     const vfd = await bench.add('msm9201', { resetPin: 9 }).ready();
     vfd.chip.emulator.reset = () => assert.fail('RESET was pulsed');
     void vfd.display.send({ ports: 1 });
-    const { onTransmit } = bench.board;
-    bench.board.onTransmit = undefined;
+    const { onTransmit } = bench.arduino;
+    bench.arduino.onTransmit = undefined;
     await bench.line.until(() => vfd.panel.ports === 1);
-    bench.board.reset(100);
-    bench.board.onTransmit = onTransmit;
+    bench.arduino.reset(100);
+    bench.arduino.onTransmit = onTransmit;
     await bench.line.until(() => vfd.status !== 'up');
     assert.equal((await vfd.ready()).panel.ports, 1);
   });
 
-  it('logs a board that keeps restarting once, and backs off', async () => {
+  it('logs an Arduino that keeps restarting once, and backs off', async () => {
     const bench = new BridgeBench();
-    bench.add('msm9201').display.on('change', (frames) => frames.length && bench.board.reset(10));
+    bench.add('msm9201').display.on('change', (frames) => frames.length && bench.arduino.reset(10));
     bench.add('msm9201', { csPin: 40 }, { hasChip: false });
     await bench.line.advance(10_000);
     assert.deepEqual(bench.faults, ['board has no pin 40', 'bridge restarted']);
@@ -183,7 +183,7 @@ describe('controllers that cannot share a bridge', () => {
     assert.deepEqual(bench.faults, ['pin 4 clashes']);
   });
 
-  it('refuses a pin in two roles, a pin that the board lacks, and a ninth chip', async () => {
+  it('refuses a pin in two roles, a pin that the Arduino lacks, and a ninth chip', async () => {
     const bench = new BridgeBench();
     const first = bench.add('msm9201');
     const crossed = addBare(bench, 'msm9201', { csPin: 3, clockPin: 6, dataPin: 5 });

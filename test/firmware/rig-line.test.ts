@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { packet } from '../support/arduino/packets';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { VirtualLine } from '../support/arduino/virtual-line';
 
 const NONE = 0xff;
@@ -11,16 +11,16 @@ const CONFIGURE = packet(0x08, 1, 0b10, ...PINS, 0xf4, 1, 0xe8, 3, 0, 0, 1, 0, 2
 const READ_SWITCHES = packet(0x10, 2, 0x82, 3, 0, 0b110, 0x84, 29, 0);
 
 async function connect(boardOptions = {}, lineOptions = {}) {
-  const board = new SimulatedBoard(boardOptions);
-  const chip = board.attach('msm9223', { pins: { intPin: 9 } });
-  const line = new VirtualLine(board, lineOptions);
+  const arduino = new SimulatedArduino(boardOptions);
+  const chip = arduino.attach('msm9223', { pins: { intPin: 9 } });
+  const line = new VirtualLine(arduino, lineOptions);
   const heard = [];
   const times = [];
   const losses = [];
   const handle = await line.open({
     onData(bytes) {
       heard.push(...bytes);
-      times.push(board.cycles);
+      times.push(arduino.cycles);
     },
     onLost: (error) => losses.push(error),
   });
@@ -31,52 +31,52 @@ async function connect(boardOptions = {}, lineOptions = {}) {
     return Buffer.from(heard);
   }
   await line.advance(2);
-  return { board, chip, line, handle, heard, times, losses, exchange };
+  return { arduino, chip, line, handle, heard, times, losses, exchange };
 }
 
 describe("The rig's virtual line", () => {
   for (const baud of [115200, 1000000]) {
     it(`carries a key from the chip to the host at ${baud} baud`, async () => {
-      const { board, chip, line, heard, exchange } = await connect({ baud });
+      const { arduino, chip, line, heard, exchange } = await connect({ baud });
       assert.ok((await exchange(HELLO)).includes('VFD'));
       await exchange(CONFIGURE);
       chip.emulator.inputs.setKey(0, 2, true);
       await line.until(() => heard.includes(0xa0), 2);
       const reply = await exchange(READ_SWITCHES);
       assert.ok(reply.includes(packet(0x80, 2, 1, 2, 0b100, 0, 0, 0)));
-      assert.deepEqual(board.violations, []);
+      assert.deepEqual(arduino.violations, []);
     });
 
     it(`counts the same cycles whether or not it skips idle loops, at ${baud} baud`, async () => {
       async function trace(skipIdle) {
-        const { board, chip, times, exchange } = await connect({ baud, skipIdle });
+        const { arduino, chip, times, exchange } = await connect({ baud, skipIdle });
         for (const request of [HELLO, CONFIGURE, READ_SWITCHES]) await exchange(request, 17.3);
         chip.emulator.inputs.turnEncoder(0, 1);
         await exchange(HELLO.subarray(0, 1), 70);
-        return { times, frames: chip.frames, cycles: board.cycles };
+        return { times, frames: chip.frames, cycles: arduino.cycles };
       }
       assert.deepEqual(await trace(true), await trace(false));
     });
   }
 
   it('reports firmware that is told to leave out a wait', async () => {
-    const { board, exchange } = await connect();
+    const { arduino, exchange } = await connect();
     await exchange(HELLO);
     await exchange(packet(0x08, 1, 0b10, ...PINS, ...new Array(10).fill(0)));
     await exchange(READ_SWITCHES);
-    assert.match(board.violations.join(), /CS off time was/);
+    assert.match(arduino.violations.join(), /CS off time was/);
   });
 
-  it('reports nothing when the board is reset in mid-frame', async () => {
-    const { board, chip, handle, line, exchange } = await connect();
+  it('reports nothing when the Arduino is reset in mid-frame', async () => {
+    const { arduino, chip, handle, line, exchange } = await connect();
     for (const request of [HELLO, CONFIGURE]) await exchange(request);
     handle.write(packet(0x10, 2, 0x82, 30, 0, 0, 0, 0, 0));
-    const edges = board.pinEdges;
-    while (board.pinEdges < edges + 10 && board.timeMs < 100) board.runFor(0.001);
-    board.reset();
+    const edges = arduino.pinEdges;
+    while (arduino.pinEdges < edges + 10 && arduino.timeMs < 100) arduino.runFor(0.001);
+    arduino.reset();
     await line.advance(5);
     assert.ok(chip.frames[0].bits < 30);
-    assert.deepEqual(board.violations, []);
+    assert.deepEqual(arduino.violations, []);
   });
 
   it("keeps the firmware's own time", async () => {
@@ -134,7 +134,7 @@ describe("The rig's virtual line", () => {
     const { line, exchange } = await connect();
     line.silent = true;
     assert.equal((await exchange(HELLO)).length, 0);
-    assert.deepEqual([line.handles, line.bytesToBoard], [1, HELLO.length]);
+    assert.deepEqual([line.handles, line.bytesToArduino], [1, HELLO.length]);
   });
 
   it('makes the same noise from the same seed', async () => {

@@ -5,12 +5,12 @@ import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SerialPort } from 'serialport';
 import { serveOnPty, serveOnTcp } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 
 const HELLO = Buffer.from('7e0000470f7e', 'hex');
 const RETRY_MS = 50;
 
-/** A hello that arrives while the board is still starting is lost, so it is repeated. */
+/** A hello that arrives while the Arduino is still starting is lost, so it is repeated. */
 async function greet(stream) {
   let heard = '';
   stream.on('data', (bytes) => (heard += bytes.toString('latin1')));
@@ -34,7 +34,7 @@ async function openSocket(url) {
   return socket;
 }
 
-describe("The rig's live board", () => {
+describe("The rig's live Arduino", () => {
   let server;
   afterEach(() => server.stop());
 
@@ -45,12 +45,12 @@ describe("The rig's live board", () => {
   }
 
   it('answers on a pseudo-terminal, each time that it is opened', async () => {
-    server = await serveOnPty(new SimulatedBoard());
+    server = await serveOnPty(new SimulatedArduino());
     for (let round = 0; round < 5; round++) await greetAndClose();
   });
 
   it('takes its pseudo-terminal away when unplugged, and brings it back', async () => {
-    server = await serveOnPty(new SimulatedBoard());
+    server = await serveOnPty(new SimulatedArduino());
     const port = await openPort(server.path);
     await greet(port);
     server.unplug();
@@ -61,7 +61,7 @@ describe("The rig's live board", () => {
   });
 
   it('answers over TCP, before and after it is unplugged', async () => {
-    server = await serveOnTcp(new SimulatedBoard());
+    server = await serveOnTcp(new SimulatedArduino());
     const socket = await openSocket(server.url);
     await greet(socket);
     assert.equal(server.connections, 1);
@@ -72,10 +72,10 @@ describe("The rig's live board", () => {
   });
 
   it('never runs ahead of real time', async () => {
-    const board = new SimulatedBoard();
+    const arduino = new SimulatedArduino();
     const start = performance.now();
-    server = await serveOnTcp(board);
+    server = await serveOnTcp(arduino);
     await sleep(100);
-    assert.ok(board.timeMs > 0 && board.timeMs <= performance.now() - start);
+    assert.ok(arduino.timeMs > 0 && arduino.timeMs <= performance.now() - start);
   });
 });

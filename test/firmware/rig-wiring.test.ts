@@ -69,7 +69,7 @@ describe("The rig's wiring", () => {
 
       it('reports contention once, even with no clock', () => {
         bus.select().wait().set('dataPin', 1).wait().deselect();
-        assert.deepEqual(bus.violations, [`Contention: ${chipId} and the board drove pin 6.`]);
+        assert.deepEqual(bus.violations, [`Contention: ${chipId} and the Arduino drove pin 6.`]);
       });
 
       it('reports a board that drives the pin before the chip has let go', () => {

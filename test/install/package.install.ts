@@ -9,7 +9,7 @@ import { ROOT } from '../../scripts/project';
 import { EditorPage, launchBrowser } from '../browser/editor-page';
 import { CHIP_IDS } from '../support/bench';
 import { serveOnPty } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { startWatched } from '../support/watched-flow';
 
 // As in Node-RED's own installer.
@@ -119,9 +119,9 @@ describe('the package', () => {
           const example = (name) =>
             JSON.parse(readFileSync(join(installed, `examples/${name}.json`), 'utf8'));
 
-          const board = new SimulatedBoard();
-          board.attach('m66004');
-          const server = await serveOnPty(board);
+          const arduino = new SimulatedArduino();
+          arduino.attach('m66004');
+          const server = await serveOnPty(arduino);
           toStop.push(server.stop);
           const changes = {
             'vfd-bridge': { port: server.path },

@@ -5,7 +5,7 @@ import { SerialPort } from 'serialport';
 import { chips } from '../../lib';
 import { CHIP_IDS } from '../support/bench';
 import { serveOnPty, serveOnTcp } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 
 const CS_PINS = [4, 9, 10, 11, 12, 14, 15, 16];
@@ -39,15 +39,15 @@ function handlesOn(path) {
 
 describe('nodes on a simulated bridge', function () {
   this.timeout(120_000);
-  let board;
+  let arduino;
   let server;
 
-  beforeEach(() => (board = new SimulatedBoard()));
+  beforeEach(() => (arduino = new SimulatedArduino()));
   afterEach(async () => {
     await unloadFlow();
     await server?.stop();
     server = undefined;
-    assert.deepEqual(board.violations, []);
+    assert.deepEqual(arduino.violations, []);
   });
 
   const load = (...nodes) =>
@@ -58,9 +58,9 @@ describe('nodes on a simulated bridge', function () {
     it(`drive every chip, and hear a key, through ${name}`, async () => {
       const pinsOf = (id) => ({ csPin: CS_PINS[CHIP_IDS.indexOf(id)] });
       const onPins = Object.fromEntries(
-        CHIP_IDS.map((id) => [id, board.attach(id, { pins: pinsOf(id) })]),
+        CHIP_IDS.map((id) => [id, arduino.attach(id, { pins: pinsOf(id) })]),
       );
-      server = await serve(board);
+      server = await serve(arduino);
       const flow = await load(...CHIP_IDS.map((id) => controller(id, pinsOf(id))));
       for (const id of CHIP_IDS) flow.send(id, '1234');
       for (const id of CHIP_IDS) {
@@ -74,8 +74,8 @@ describe('nodes on a simulated bridge', function () {
     });
 
     it(`turn red on an unplug and green again, through ${name}`, async () => {
-      const chip = board.attach('m66004');
-      server = await serve(board);
+      const chip = arduino.attach('m66004');
+      server = await serve(arduino);
       const flow = await load(controller('m66004'));
       await turnsGreen(flow, 'm66004');
       await server.unplug();
@@ -92,8 +92,8 @@ describe('nodes on a simulated bridge', function () {
 
   it('open the port after each of 20 deploys, and hold one handle', async function () {
     if (process.platform !== 'linux') this.skip();
-    board.attach('msm9201');
-    server = await serveOnPty(board);
+    arduino.attach('msm9201');
+    server = await serveOnPty(arduino);
     const others = handlesOn(server.path);
     const flow = await load(controller('msm9201'));
     for (let deploy = 0; deploy < 20; deploy++) {
@@ -108,7 +108,7 @@ describe('nodes on a simulated bridge', function () {
   });
 
   it('say that another program has the port', async () => {
-    server = await serveOnPty(board);
+    server = await serveOnPty(arduino);
     const rival = new SerialPort({ path: server.path, baudRate: 115_200 });
     await until(() => rival.isOpen);
     const flow = await load(controller('msm9201'));
@@ -118,7 +118,7 @@ describe('nodes on a simulated bridge', function () {
   });
 
   it('turn green with the link, though a message was refused while it was down', async () => {
-    server = await serveOnTcp(board);
+    server = await serveOnTcp(arduino);
     await server.unplug();
     const flow = await load(controller('msm9201'));
     flow.send('msm9201', { read: 'panel' });
@@ -129,7 +129,7 @@ describe('nodes on a simulated bridge', function () {
   });
 
   it('refuse simulate, which is for the emulator', async () => {
-    server = await serveOnTcp(board);
+    server = await serveOnTcp(arduino);
     const flow = await load(controller('msm9201'));
     flow.send('msm9201', { simulate: { powerCycle: true } });
     const { error } = await until(() => flow.caught[0]);

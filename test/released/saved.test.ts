@@ -5,7 +5,7 @@ import { definitions } from '../../nodes/editor';
 import context from '../fixtures/context-0.1.0.json';
 import { CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../support/bench';
 import { serveOnTcp } from '../support/arduino/live-arduino';
-import { SimulatedBoard } from '../support/arduino/simulated-arduino';
+import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 import { loadFlowWithContext, savedNode } from './saved-flow';
 
@@ -52,7 +52,7 @@ describe('what a release has saved', function () {
     });
 
     it(`runs ${file} on a bridge`, async () => {
-      server = await serveOnTcp(new SimulatedBoard({ baud: 1_000_000 }));
+      server = await serveOnTcp(new SimulatedArduino({ baud: 1_000_000 }));
       const flow = await loadFlow(
         saved.slice(1).map((node) => {
           if (node.type === 'vfd-bridge') return { ...node, port: server.url };

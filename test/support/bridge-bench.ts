@@ -1,24 +1,24 @@
 import assert from 'node:assert/strict';
 import { Bridge, chips, Display } from '../../lib';
-import { SimulatedBoard } from './arduino/simulated-arduino';
+import { SimulatedArduino } from './arduino/simulated-arduino';
 import { VirtualLine } from './arduino/virtual-line';
 import { readSettings } from '../../lib/display/settings';
 import { readPanel } from '../../lib/display/panel/panel';
 
 const open = new Set();
 
-/** A display whose chip sits on the simulated board's pins. */
+/** A display whose chip sits on the simulated Arduino's pins. */
 class WiredDisplay {
   events = [];
 
   constructor(bench, chipId, settings, hasChip) {
     this.line = bench.line;
     const { pins } = readSettings(chips[chipId], settings);
-    if (hasChip) this.chip = bench.board.attach(chipId, { pins, settings });
+    if (hasChip) this.chip = bench.arduino.attach(chipId, { pins, settings });
     const options = { connect: bench.bridge.connect, clock: bench.line.clock };
     this.display = new Display(chips[chipId], settings, options);
     this.display.on('event', (event) => this.events.push(event));
-    this.display.on('violation', (violation) => bench.board.violations.push(violation));
+    this.display.on('violation', (violation) => bench.arduino.violations.push(violation));
   }
 
   /** What the chip on the pins shows, which is not the display's own mirror of it. */
@@ -57,8 +57,8 @@ export class BridgeBench {
   faults = [];
 
   constructor({ baud = 115_200, deafOnOpenMs = 0, hex = undefined } = {}) {
-    this.board = new SimulatedBoard({ baud, hex });
-    this.line = new VirtualLine(this.board, { deafOnOpenMs });
+    this.arduino = new SimulatedArduino({ baud, hex });
+    this.line = new VirtualLine(this.arduino, { deafOnOpenMs });
     const options = { clock: this.line.clock, open: this.line.open };
     this.bridge = new Bridge({ port: '/dev/ttyUSB0', baud }, options);
     this.bridge.on('fault', (fault) => this.faults.push(fault.summary));
@@ -74,7 +74,7 @@ export class BridgeBench {
     open.delete(this);
     await this.line.finish(Promise.all(this.displays.map(({ display }) => display.close())));
     assert.equal(this.line.handles, 0);
-    assert.deepEqual(this.board.violations, []);
+    assert.deepEqual(this.arduino.violations, []);
   }
 }
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { SimulatedBoard } from './arduino/simulated-arduino';
+import { SimulatedArduino } from './arduino/simulated-arduino';
 
 // Everything here is worked out from docs/protocol.md, and shares nothing with the host's code.
 
@@ -66,8 +66,8 @@ export function configuration(changes = {}) {
 
 /** Plays the host on the serial line, and a logic analyser on the pins. */
 export class Bench {
-  board;
-  /** Every byte that the board has sent, and the packets among them. */
+  arduino;
+  /** Every byte that the Arduino has sent, and the packets among them. */
   heard = [];
   packets = [];
   /** Every change of a pin, to 0, 1, 'pullUp' or 'floating'. */
@@ -80,19 +80,19 @@ export class Bench {
   private awaitsReply = false;
 
   constructor(readonly baud = 1_000_000) {
-    this.board = new SimulatedBoard({ baud });
-    this.board.onTransmit = (byte) => this.hear(byte);
-    this.probePins(this.board.wiring);
-    this.board.runFor(2);
+    this.arduino = new SimulatedArduino({ baud });
+    this.arduino.onTransmit = (byte) => this.hear(byte);
+    this.probePins(this.arduino.wiring);
+    this.arduino.runFor(2);
   }
 
-  /** Sends raw bytes, and returns all that the board says until it has had time to answer. */
+  /** Sends raw bytes, and returns all that the Arduino says until it has had time to answer. */
   send(wire, thenMs = 2) {
     this.heard = [];
     this.packets = [];
     this.edges = [];
-    this.board.receive(wire);
-    this.board.runFor((wire.length * 10_000) / this.baud + thenMs);
+    this.arduino.receive(wire);
+    this.arduino.runFor((wire.length * 10_000) / this.baud + thenMs);
     return this.packets;
   }
 
@@ -105,7 +105,7 @@ export class Bench {
   retry(type, payload = [], device = 0) {
     this.awaitsReply = true;
     const reply = this.send(encode([type * 8 + device, this.sequence, ...payload]), 2000).at(-1);
-    assert.equal(this.awaitsReply, false, 'The board did not reply.');
+    assert.equal(this.awaitsReply, false, 'The arduino did not reply.');
     assert.equal(reply.sequence, this.sequence);
     return reply;
   }
@@ -168,7 +168,7 @@ export class Bench {
     this.packets.push(packet);
     if (this.awaitsReply && packet.kind < INTERRUPT) {
       this.awaitsReply = false;
-      this.board.endRun();
+      this.arduino.endRun();
     }
   }
 
@@ -180,12 +180,12 @@ export class Bench {
       drive(changes);
       for (const [pin, newDrive] of changes) {
         drives = { ...drives, [pin]: newDrive };
-        const edge = { pin, drive: newDrive, drives, us: this.board.cycles / CYCLES_PER_US };
+        const edge = { pin, drive: newDrive, drives, us: this.arduino.cycles / CYCLES_PER_US };
         this.edges.push(edge);
         this.onEdge?.(edge);
       }
     };
-    // The board looks at these again after every edge.
+    // The Arduino looks at these again after every edge.
     wiring.inputPins = [DATA, DATA_IN];
   }
 }

@@ -89,10 +89,10 @@ describe('bridge firmware: timing', () => {
     bench.configure({ answerDelayNs: 60_000 });
     bench.levels.set(DATA, 0);
     bench.onEdge = ({ pin, drive }) => {
-      if (pin === CLOCK && drive === 1) bench.board.endRun();
+      if (pin === CLOCK && drive === 1) bench.arduino.endRun();
     };
     bench.send(encode([RUN * 8, 99, ...bytes('84 01 00')]));
-    bench.board.runFor(0.0595);
+    bench.arduino.runFor(0.0595);
     bench.levels.set(DATA, 1);
     assert.deepEqual(bench.send([])[0].payload, [1, 1]);
   });
@@ -104,7 +104,7 @@ describe('bridge firmware: timing', () => {
     it(`writes 25 bytes within ${factor} times the least possible time at ${baud} baud`, () => {
       bench = startSession(baud);
       bench.configure();
-      const startUs = bench.board.cycles / CYCLES_PER_US;
+      const startUs = bench.arduino.cycles / CYCLES_PER_US;
       bench.run([25, ...repeated(25, [0x55])]);
       const tookUs = bench.timesOf(CS, 1)[0] - startUs;
       // The data on the line, then 200 clocks at 1 MHz, 24 byte gaps and the CS hold.

@@ -1,26 +1,26 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Clock } from '../../../lib/base/clock';
-import type { SimulatedBoard } from './simulated-arduino';
+import type { SimulatedArduino } from './simulated-arduino';
 
 interface Timer {
   at: number;
   callback: () => void;
 }
 
-/** Timers in a board's simulated time. Whoever runs the board fires them. */
-export class BoardClock implements Clock {
+/** Timers in an Arduino's simulated time. Whoever runs the Arduino fires them. */
+export class ArduinoClock implements Clock {
   /** Soonest first, and in the order of their making where they tie. */
   private timers: Timer[] = [];
   private readonly immediates = new Set<NodeJS.Immediate>();
 
-  constructor(private readonly board: SimulatedBoard) {}
+  constructor(private readonly arduino: SimulatedArduino) {}
 
   get nextTimerAt(): number {
     return this.timers[0]?.at ?? Infinity;
   }
 
   now(): number {
-    return this.board.timeMs;
+    return this.arduino.timeMs;
   }
 
   after(delayMs: number, callback: () => void): () => void {

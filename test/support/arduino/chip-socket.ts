@@ -12,7 +12,7 @@ export interface SocketOptions {
   datasheet: Datasheet;
   pins: Pins;
   emulator: Emulator;
-  /** What the board does with each pin, kept up to date by the caller. */
+  /** What the Arduino does with each pin, kept up to date by the caller. */
   drives: readonly Drive[];
   /** Nanoseconds. */
   now: () => number;
@@ -47,7 +47,7 @@ export class ChipSocket {
     this.output = new DelayedOutput(datasheet.output?.delay ?? 0, now);
   }
 
-  /** The board's pins that this chip can drive. */
+  /** The Arduino's pins that this chip can drive. */
   get outputPins(): number[] {
     return [this.answerPin, this.pins.intPin].filter((pin) => pin !== undefined);
   }
@@ -59,7 +59,7 @@ export class ChipSocket {
 
   /** Pins that changed together are taken in the order that shows a time of zero as a fault. */
   sense(): void {
-    // Resistors hold CS inactive and RESET high while the board drives neither.
+    // Resistors hold CS inactive and RESET high while the Arduino drives neither.
     const selected = this.driven(this.pins.csPin) === this.datasheet.csActive;
     this.senseReset(this.driven(this.pins.resetPin) === 0);
     this.senseInput('Data', this.pins.dataPin);

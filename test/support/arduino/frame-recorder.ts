@@ -3,12 +3,12 @@ import { NS_PER_CYCLE } from './cycles';
 
 /** One CS period, in the datasheet's byte values. */
 export interface RecordedFrame {
-  /** What the board wrote: nothing, if the chip had the data pin. */
+  /** What the Arduino wrote: nothing, if the chip had the data pin. */
   hex: string;
   bits: number;
   /** The level of C/D, on a chip that has that pin. */
   command?: boolean;
-  /** The chip drove its output. The pins do not tell whether the board looked at it. */
+  /** The chip drove its output. The pins do not tell whether the Arduino looked at it. */
   read?: true;
   startCycle: number;
   endCycle: number;

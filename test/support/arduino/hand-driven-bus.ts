@@ -34,7 +34,7 @@ export function tolerantChip(mode = 'on'): Emulator {
   } as Emulator;
 }
 
-/** The wiring of one chip, with a test in the place of the board. Calls chain in time order. */
+/** The wiring of one chip, with a test in the place of the Arduino. Calls chain in time order. */
 export class HandDrivenBus {
   readonly wiring = new Wiring(() => this.time);
   readonly socket;

@@ -5,14 +5,14 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pace } from './pacer';
 import { PseudoTerminal } from './pseudo-terminal';
-import type { SimulatedBoard } from './simulated-arduino';
+import type { SimulatedArduino } from './simulated-arduino';
 
 const LOOPBACK = '127.0.0.1';
 const ANY_PORT = 0;
 
-/** Serves a board in real time at a path that `serialport` can open. */
-export async function serveOnPty(board: SimulatedBoard) {
-  const folder = mkdtempSync(join(tmpdir(), 'vfd-board-'));
+/** Serves an Arduino in real time at a path that `serialport` can open. */
+export async function serveOnPty(arduino: SimulatedArduino) {
+  const folder = mkdtempSync(join(tmpdir(), 'vfd-arduino-'));
   const path = join(folder, 'tty');
   let terminal: PseudoTerminal | undefined;
 
@@ -20,7 +20,7 @@ export async function serveOnPty(board: SimulatedBoard) {
     if (terminal) return;
     terminal = new PseudoTerminal();
     symlinkSync(terminal.path, path);
-    board.powerOn();
+    arduino.powerOn();
   }
 
   function removeTerminal() {
@@ -30,7 +30,7 @@ export async function serveOnPty(board: SimulatedBoard) {
   }
 
   plug();
-  const stopPacing = pace(board, {
+  const stopPacing = pace(arduino, {
     read: () => terminal?.read() ?? new Uint8Array(),
     write: (bytes) => terminal?.write(bytes),
   });
@@ -40,7 +40,7 @@ export async function serveOnPty(board: SimulatedBoard) {
     plug,
     unplug() {
       removeTerminal();
-      board.powerOff();
+      arduino.powerOff();
     },
     async stop() {
       stopPacing();
@@ -50,8 +50,8 @@ export async function serveOnPty(board: SimulatedBoard) {
   };
 }
 
-/** Serves a board in real time on a loopback port, as a serial-to-network adapter would. */
-export async function serveOnTcp(board: SimulatedBoard) {
+/** Serves an Arduino in real time on a loopback port, as a serial-to-network adapter would. */
+export async function serveOnTcp(arduino: SimulatedArduino) {
   const sockets = new Set<Socket>();
   const received: Buffer[] = [];
   const server = createServer({ noDelay: true }, (socket) => {
@@ -75,7 +75,7 @@ export async function serveOnTcp(board: SimulatedBoard) {
 
   await listen(ANY_PORT);
   const { port } = server.address() as AddressInfo;
-  const stopPacing = pace(board, {
+  const stopPacing = pace(arduino, {
     read: () => Buffer.concat(received.splice(0)),
     write: (bytes) => sockets.forEach((socket) => socket.write(bytes)),
   });
@@ -87,12 +87,12 @@ export async function serveOnTcp(board: SimulatedBoard) {
       return sockets.size;
     },
     async plug() {
-      if (board.powered) return;
-      board.powerOn();
+      if (arduino.powered) return;
+      arduino.powerOn();
       await listen(port);
     },
     async unplug() {
-      board.powerOff();
+      arduino.powerOff();
       await closeServer();
     },
     async stop() {

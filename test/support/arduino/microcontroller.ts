@@ -19,7 +19,7 @@ export interface MicrocontrollerOptions {
   flash: Uint16Array;
   wiring: Wiring;
   baud: number;
-  /** The board's time as the program starts. */
+  /** The Arduino's time as the program starts. */
   startCycle: number;
   skipIdle: boolean;
   onTransmit(byte: number): void;

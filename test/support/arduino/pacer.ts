@@ -1,4 +1,4 @@
-import type { SimulatedBoard } from './simulated-arduino';
+import type { SimulatedArduino } from './simulated-arduino';
 
 const TICK_MS = 1;
 /** Time beyond this is given up, so that a slow machine lags instead of starving other work. */
@@ -10,24 +10,24 @@ export interface PacedPort {
   write(bytes: Uint8Array): void;
 }
 
-/** Runs a board no faster than real time. Returns a function that stops it. */
-export function pace(board: SimulatedBoard, port: PacedPort): () => void {
+/** Runs an Arduino no faster than real time. Returns a function that stops it. */
+export function pace(arduino: SimulatedArduino, port: PacedPort): () => void {
   const sent: number[] = [];
-  board.onTransmit = (byte) => sent.push(byte);
+  arduino.onTransmit = (byte) => sent.push(byte);
   let lastTick = performance.now();
-  let dueMs = board.timeMs;
+  let dueMs = arduino.timeMs;
 
   const timer = setInterval(() => {
     const now = performance.now();
     dueMs += Math.min(now - lastTick, LONGEST_SLICE_MS);
     lastTick = now;
-    board.receive(port.read());
-    board.runFor(dueMs - board.timeMs);
+    arduino.receive(port.read());
+    arduino.runFor(dueMs - arduino.timeMs);
     if (sent.length > 0) port.write(Uint8Array.from(sent.splice(0)));
   }, TICK_MS);
 
   return () => {
     clearInterval(timer);
-    board.onTransmit = undefined;
+    arduino.onTransmit = undefined;
   };
 }

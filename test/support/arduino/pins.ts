@@ -6,7 +6,7 @@ import type { Datasheet } from './datasheets';
 export const FIRST_PIN = 2;
 export const PIN_COUNT = 20;
 
-/** What the board does with one of its pins. */
+/** What the Arduino does with one of its pins. */
 export type Drive = Bit | 'floating' | 'pullUp';
 
 const DEFAULT_PINS: Pins = { csPin: 4, clockPin: 5, dataPin: 6, cdPin: 7, dataInPin: 8 };
@@ -25,7 +25,8 @@ export function wiredPins(datasheet: Datasheet, chosen: Partial<Pins> = {}): Pin
   for (const name of ['csPin', 'clockPin', 'dataPin', ...datasheet.extraPins] as const) {
     const pin = chosen[name] ?? DEFAULT_PINS[name];
     if (pin === undefined) continue;
-    if (!(pin >= FIRST_PIN && pin < PIN_COUNT)) throw new Error(`The board has no ${name} ${pin}.`);
+    if (!(pin >= FIRST_PIN && pin < PIN_COUNT))
+      throw new Error(`The arduino has no ${name} ${pin}.`);
     pins[name] = pin;
   }
   return pins as Pins;

@@ -29,7 +29,7 @@ export class PseudoTerminal {
     this.master = master;
     this.slave = slave;
     this.path = pty;
-    // Until a host sets its own mode, the board would hear an echo of itself.
+    // Until a host sets its own mode, the Arduino would hear an echo of itself.
     execFileSync('stty', ['raw', '-echo'], { stdio: [slave, 'ignore', 'inherit'] });
   }
 

@@ -14,7 +14,7 @@ import { Wiring } from './wiring';
 
 const DEFAULT_BAUD = 115200;
 
-export interface BoardOptions {
+export interface ArduinoOptions {
   hex?: string;
   baud?: number;
   /** False runs every lap of an idle loop, which is slower and must change nothing. */
@@ -33,7 +33,7 @@ function firmwareFor(baud: number): string {
 }
 
 /** An Arduino Uno that runs real firmware, with emulated chips on its pins. */
-export class SimulatedBoard {
+export class SimulatedArduino {
   /** Hears each byte as its stop bit ends. */
   onTransmit?: (byte: number) => void;
   private readonly wiring = new Wiring(() => this.cycles * NS_PER_CYCLE);
@@ -47,7 +47,7 @@ export class SimulatedBoard {
   private endCycle = 0;
   private readonly incoming: { byte: number; arrivalCycle: number }[] = [];
 
-  constructor({ hex, baud = DEFAULT_BAUD, skipIdle = true }: BoardOptions = {}) {
+  constructor({ hex, baud = DEFAULT_BAUD, skipIdle = true }: ArduinoOptions = {}) {
     this.skipIdle = skipIdle;
     this.baud = baud;
     this.flash = readFlash(hex ?? firmwareFor(baud));

@@ -1,9 +1,9 @@
-import { BoardClock } from './arduino-clock';
+import { ArduinoClock } from './arduino-clock';
 import { LineNoise } from './line-noise';
-import type { SimulatedBoard } from './simulated-arduino';
+import type { SimulatedArduino } from './simulated-arduino';
 
 const DEFAULT_LIMIT_MS = 20000;
-/** How often `until` looks at the board while the host has nothing to do. */
+/** How often `until` looks at the Arduino while the host has nothing to do. */
 const CHECK_EVERY_MS = 1;
 /** The test runner's own time-out needs a turn of the event loop now and then. */
 const YIELD_EVERY_MS = 100;
@@ -18,14 +18,14 @@ export interface LineHandle {
   close(): Promise<void>;
 }
 
-/** A serial cable to a simulated board, with the host's timers in the board's time. */
+/** A serial cable to a simulated Arduino, with the host's timers in the Arduino's time. */
 export class VirtualLine {
-  readonly clock: BoardClock;
+  readonly clock: ArduinoClock;
   /** Bytes vanish both ways, but the port stays open. */
   silent = false;
   openCount = 0;
   /** Bytes as their sender put them on the line, before any loss. */
-  bytesToBoard = 0;
+  bytesToArduino = 0;
   bytesToHost = 0;
   private readonly deafOnOpenMs: number;
   private readonly connections = new Set<{ listener: LineListener }>();
@@ -34,12 +34,12 @@ export class VirtualLine {
   private settledAt = 0;
 
   constructor(
-    private readonly board: SimulatedBoard,
+    private readonly arduino: SimulatedArduino,
     { deafOnOpenMs = 0 } = {},
   ) {
     this.deafOnOpenMs = deafOnOpenMs;
-    this.clock = new BoardClock(board);
-    board.onTransmit = (byte) => this.carryToHost(byte);
+    this.clock = new ArduinoClock(arduino);
+    arduino.onTransmit = (byte) => this.carryToHost(byte);
   }
 
   /** How many are open now. One that was lost counts as closed. */
@@ -48,16 +48,16 @@ export class VirtualLine {
   }
 
   readonly open = async (listener: LineListener): Promise<LineHandle> => {
-    if (!this.board.powered) {
+    if (!this.arduino.powered) {
       throw Object.assign(new Error('No such file or directory'), { code: 'ENOENT' });
     }
     const connection = { listener };
     this.connections.add(connection);
     this.openCount++;
-    if (this.deafOnOpenMs > 0) this.board.reset(this.deafOnOpenMs);
+    if (this.deafOnOpenMs > 0) this.arduino.reset(this.deafOnOpenMs);
     return {
       write: (bytes) => {
-        if (this.connections.has(connection)) this.carryToBoard(bytes);
+        if (this.connections.has(connection)) this.carryToArduino(bytes);
       },
       close: async () => {
         this.connections.delete(connection);
@@ -66,7 +66,7 @@ export class VirtualLine {
   };
 
   unplug(): void {
-    this.board.powerOff();
+    this.arduino.powerOff();
     this.arrived.length = 0;
     const lost = [...this.connections];
     this.connections.clear();
@@ -74,7 +74,7 @@ export class VirtualLine {
   }
 
   plug(): void {
-    this.board.powerOn();
+    this.arduino.powerOn();
   }
 
   /** Each byte, either way, is dropped or corrupted with this probability. */
@@ -102,8 +102,8 @@ export class VirtualLine {
   }
 
   private async run<Value>(limitMs: number, check: () => Value, sliceMs: number): Promise<Value> {
-    const { board, clock } = this;
-    const end = board.timeMs + limitMs;
+    const { arduino, clock } = this;
+    const end = arduino.timeMs + limitMs;
     await this.settle();
     for (;;) {
       const value = check();
@@ -111,21 +111,21 @@ export class VirtualLine {
       if (this.arrived.length > 0) {
         this.deliver();
         await this.settle();
-      } else if (clock.nextTimerAt <= board.timeMs) {
+      } else if (clock.nextTimerAt <= arduino.timeMs) {
         clock.fireNextTimer();
         await this.settle();
-      } else if (board.timeMs >= end) {
+      } else if (arduino.timeMs >= end) {
         return value;
-      } else if (board.timeMs - this.settledAt >= YIELD_EVERY_MS) {
+      } else if (arduino.timeMs - this.settledAt >= YIELD_EVERY_MS) {
         await this.settle();
       } else {
-        board.runFor(Math.min(sliceMs, Math.min(end, clock.nextTimerAt) - board.timeMs));
+        arduino.runFor(Math.min(sliceMs, Math.min(end, clock.nextTimerAt) - arduino.timeMs));
       }
     }
   }
 
   private settle(): Promise<void> {
-    this.settledAt = this.board.timeMs;
+    this.settledAt = this.arduino.timeMs;
     return this.clock.settle();
   }
 
@@ -133,10 +133,10 @@ export class VirtualLine {
     return this.silent ? undefined : this.lineNoise.disturb(byte);
   }
 
-  private carryToBoard(bytes: Uint8Array): void {
-    this.bytesToBoard += bytes.length;
+  private carryToArduino(bytes: Uint8Array): void {
+    this.bytesToArduino += bytes.length;
     const crossed = Array.from(bytes, (byte) => this.cross(byte));
-    this.board.receive(crossed.filter((byte) => byte !== undefined));
+    this.arduino.receive(crossed.filter((byte) => byte !== undefined));
   }
 
   private carryToHost(sent: number): void {
@@ -144,7 +144,7 @@ export class VirtualLine {
     const byte = this.cross(sent);
     if (byte === undefined || this.handles === 0) return;
     this.arrived.push(byte);
-    this.board.endRun();
+    this.arduino.endRun();
   }
 
   private deliver(): void {

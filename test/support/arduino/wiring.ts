@@ -7,11 +7,11 @@ import { drivenLevel, levelWithPullUp, PIN_COUNT, wiredPins, type Drive } from '
 
 export type PinChange = [pin: number, drive: Drive];
 
-/** The nets between a board's pins and its chips. It knows no CPU, so a test can play the board. */
+/** The nets between an Arduino's pins and its chips. It knows no CPU, so a test can play the Arduino. */
 export class Wiring {
   readonly violations: string[] = [];
   pinEdges = 0;
-  /** The board's pins that some chip can drive. */
+  /** The Arduino's pins that some chip can drive. */
   inputPins: number[] = [];
   private readonly drives = new Array<Drive>(PIN_COUNT).fill('floating');
   private sockets: ChipSocket[] = [];
@@ -59,7 +59,7 @@ export class Wiring {
     this.reportLastingFaults();
   }
 
-  /** The level that the board reads on a pin. One that floats reads low. */
+  /** The level that the Arduino reads on a pin. One that floats reads low. */
   read(pin: number): Bit {
     for (const socket of this.sockets) {
       const level = socket.levelOn(pin);
@@ -68,7 +68,7 @@ export class Wiring {
     return levelWithPullUp(this.drives[pin]) ?? 0;
   }
 
-  /** Floats every pin, as a reset of the board does. A frame that this cuts off is excused. */
+  /** Floats every pin, as a reset of the Arduino does. A frame that this cuts off is excused. */
   letGo(): void {
     this.excused = true;
     this.drive(this.drives.map((_, pin) => [pin, 'floating']));
@@ -109,7 +109,7 @@ export class Wiring {
     const drivers = this.sockets
       .filter((socket) => socket.levelOn(pin) !== undefined)
       .map(({ name }) => name);
-    if (drivenLevel(this.drives[pin]) !== undefined) drivers.push('the board');
+    if (drivenLevel(this.drives[pin]) !== undefined) drivers.push('the Arduino');
     return drivers.length > 1 ? [`Contention: ${drivers.join(' and ')} drove pin ${pin}.`] : [];
   }
 }
