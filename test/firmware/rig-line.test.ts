@@ -10,8 +10,8 @@ const PINS = [4, 5, 6, NONE, NONE, 9, NONE];
 const CONFIGURE = packet(0x08, 1, 0b10, ...PINS, 0xf4, 1, 0xe8, 3, 0, 0, 1, 0, 20, 0);
 const READ_SWITCHES = packet(0x10, 2, 0x82, 3, 0, 0b110, 0x84, 29, 0);
 
-async function connect(boardOptions = {}, lineOptions = {}) {
-  const arduino = new SimulatedArduino(boardOptions);
+async function connect(arduinoOptions = {}, lineOptions = {}) {
+  const arduino = new SimulatedArduino(arduinoOptions);
   const chip = arduino.attach('msm9223', { pins: { intPin: 9 } });
   const line = new VirtualLine(arduino, lineOptions);
   const heard = [];

@@ -72,12 +72,12 @@ describe("The rig's wiring", () => {
         assert.deepEqual(bus.violations, [`Contention: ${chipId} and the Arduino drove pin 6.`]);
       });
 
-      it('reports a board that drives the pin before the chip has let go', () => {
+      it('reports an Arduino that drives the pin before the chip has let go', () => {
         bus.set('dataPin', 'pullUp').select().wait().deselect().wait(999).set('dataPin', 0);
         assert.match(bus.violations.join(), /^Contention/);
       });
 
-      it('shows INT, and reports a board that drives it', () => {
+      it('shows INT, and reports an Arduino that drives it', () => {
         assert.equal(bus.set('intPin', 'pullUp').read('intPin'), 1);
         bus.socket.emulator.powerCycle();
         assert.equal(bus.read('intPin'), 0);
@@ -147,7 +147,7 @@ describe("The rig's wiring", () => {
   });
 
   for (const chipId of Object.keys(chips)) {
-    it(`excuses a frame to the ${chipId} that a reset of the board cuts off`, () => {
+    it(`excuses a frame to the ${chipId} that a reset of the Arduino cuts off`, () => {
       const bus = emulatedBus(chipId).select().clock('10');
       bus.wiring.letGo();
       assert.equal(bus.socket.selected, false);

@@ -105,7 +105,7 @@ export class Bench {
   retry(type, payload = [], device = 0) {
     this.awaitsReply = true;
     const reply = this.send(encode([type * 8 + device, this.sequence, ...payload]), 2000).at(-1);
-    assert.equal(this.awaitsReply, false, 'The arduino did not reply.');
+    assert.equal(this.awaitsReply, false, 'The Arduino did not reply.');
     assert.equal(reply.sequence, this.sequence);
     return reply;
   }

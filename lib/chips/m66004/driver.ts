@@ -32,7 +32,7 @@ const USER_RAM_OPERANDS = 6;
 /** Oscillator periods for each digit. */
 export const DIGIT_TIME = setting('digitTime', oneOf([128, 256]), 128);
 
-// D7 is the top dot, so the picture goes upside down into bits 7 to 1.
+// D7 is the top dot, so the pattern goes upside down into bits 7 to 1.
 function glyphBytes(dots: Dots): number[] {
   return toColumns(dots.toReversed()).map((column) => column << 1);
 }

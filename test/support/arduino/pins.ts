@@ -26,7 +26,7 @@ export function wiredPins(datasheet: Datasheet, chosen: Partial<Pins> = {}): Pin
     const pin = chosen[name] ?? DEFAULT_PINS[name];
     if (pin === undefined) continue;
     if (!(pin >= FIRST_PIN && pin < PIN_COUNT))
-      throw new Error(`The arduino has no ${name} ${pin}.`);
+      throw new Error(`The Arduino has no ${name} ${pin}.`);
     pins[name] = pin;
   }
   return pins as Pins;

@@ -54,7 +54,7 @@ class Timer0 {
 }
 
 function refuse(): never {
-  throw new Error('The firmware uses a timer in a way that the simulated arduino lacks.');
+  throw new Error('The firmware uses a timer in a way that the simulated Arduino lacks.');
 }
 
 /** Arduino's start-up code sets all three timers going, but only timer 0 is put to use. */
