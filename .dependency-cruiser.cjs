@@ -14,8 +14,11 @@ module.exports = {
     {
       name: 'every-file-is-in-a-layer',
       severity: 'error',
+      module: {
+        path: `^lib/(?!(${LAYERS.join('|')})/|index\\.ts$)`,
+        numberOfDependentsLessThan: 100,
+      },
       from: {},
-      to: { path: '^lib/', pathNot: `^lib/((${LAYERS.join('|')})/|index\\.ts$)` },
     },
     { name: 'no-circle-of-files', severity: 'error', from: {}, to: { circular: true } },
   ],

@@ -78,12 +78,12 @@ const POLYGONS: Record<string, Polygon> = {
 };
 
 /** Path data that is relative after its first point, so that it can be put in any digit. */
-interface Shape {
+interface Outline {
   start: Point;
   rest: string;
 }
 
-function shapeOf(name: string): Shape {
+function outlineOf(name: string): Outline {
   const points = POLYGONS[name];
   const steps = points
     .slice(1)
@@ -91,15 +91,15 @@ function shapeOf(name: string): Shape {
   return { start: points[0], rest: `l${steps.join(' ').replaceAll(' -', '-')}z` };
 }
 
-const SHAPES: Record<DigitKind, readonly Shape[]> = {
-  7: SEGMENT_NAMES[7].map(shapeOf),
-  14: SEGMENT_NAMES[14].map(shapeOf),
-  16: SEGMENT_NAMES[16].map(shapeOf),
+const OUTLINES: Record<DigitKind, readonly Outline[]> = {
+  7: SEGMENT_NAMES[7].map(outlineOf),
+  14: SEGMENT_NAMES[14].map(outlineOf),
+  16: SEGMENT_NAMES[16].map(outlineOf),
 };
 
 /** Path data for some segments of an upright digit. */
 export function segmentOutlines(kind: DigitKind, segments: number, left: number): string {
-  return SHAPES[kind]
+  return OUTLINES[kind]
     .filter((_, bit) => (segments >> bit) & 1)
     .map(({ start: [x, y], rest }) => `M${left + x} ${y}${rest}`)
     .join('');
