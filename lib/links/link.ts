@@ -14,6 +14,18 @@ export interface Link {
   readonly interrupt: boolean | undefined;
   /** Resolves with the bytes of the read frames, once the chip has had every frame. */
   transfer(frames: readonly Frame[]): Promise<number[]>;
+  /** Pulses RESET and waits for the chip, where that pin is wired. */
+  reset?(): Promise<void>;
+  /**
+   * False when the chip's answer line stays low though nothing drives it, as it does when the chip
+   * has no power. Finding out gives the chip no frame.
+   */
+  hasPower?(): Promise<boolean>;
+  /**
+   * What `handOver` gave for the display that had this chip last, if the link has been up and the
+   * chip untouched since. It is set before `onChange` tells that the link is up, and only then.
+   */
+  readonly inherited?: unknown;
   close(): Promise<void>;
 }
 
@@ -26,6 +38,8 @@ export interface LinkClient {
   /** The link has come up, gone down, or has another fault. */
   onChange(): void;
   onInterrupt(): void;
+  /** Called as the link closes: what the next display on this chip needs, to leave the glass alone. */
+  handOver?(): unknown;
 }
 
 /** A kind of link that must know more of its chip asks for a wider client. */
