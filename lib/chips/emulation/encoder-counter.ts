@@ -1,3 +1,4 @@
+import type { EncoderFormat } from '../switch-data';
 import type { AnswerRegister } from './answer-register';
 
 const COUNT_BITS = 3;
@@ -5,7 +6,8 @@ const FULL_COUNT = 0b111;
 
 /**
  * A rotary encoder's up/down counter and direction latch.
- * Assumed: the count is the size of the net movement, and the latch is its sign.
+ * Assumed: they hold the net movement, as a sign and a size (−7 to 7) or as the four bits of a
+ * two's complement (−8 to 7).
  */
 export class EncoderCounter {
   /** Raised by any step. Each chip has its own way to clear it. */
@@ -13,10 +15,13 @@ export class EncoderCounter {
   private count = 0;
   private counterclockwise = false;
 
+  constructor(private readonly format: EncoderFormat) {}
+
   turn(steps: number): void {
     const wholeSteps = Math.trunc(steps);
     if (!wholeSteps) return;
-    this.count = Math.max(-FULL_COUNT, Math.min(FULL_COUNT, this.count + wholeSteps));
+    const lowest = this.format === 'magnitude' ? -FULL_COUNT : -FULL_COUNT - 1;
+    this.count = Math.max(lowest, Math.min(FULL_COUNT, this.count + wholeSteps));
     // A step down sets the latch and only a positive count clears it, so a return to 0 reads R = 1.
     this.counterclockwise = this.count <= 0;
     this.interrupt = true;
@@ -24,8 +29,9 @@ export class EncoderCounter {
 
   /** R, then Q1 to Q3. The counter starts again from 0. */
   moveTo(answer: AnswerRegister): void {
-    answer.append(Number(this.counterclockwise), 1);
-    answer.append(Math.abs(this.count), COUNT_BITS);
+    const isMagnitude = this.format === 'magnitude';
+    answer.append(Number(isMagnitude ? this.counterclockwise : this.count < 0), 1);
+    answer.append(isMagnitude ? Math.abs(this.count) : this.count & FULL_COUNT, COUNT_BITS);
     this.clearCount();
   }
 

@@ -1,21 +1,44 @@
 import type { AnswerRegister } from './answer-register';
 
-/** A key that changes again during a scan starts another as soon as the first is stopped. */
-const MOST_STOPS_NEEDED = 2;
+/** One way to read what the datasheets leave open about the key scan. */
+export interface KeyScanReading {
+  /** Every ROW is low while the scan is stopped, so a key is hidden by another in its column. */
+  seesOnlyColumns: boolean;
+  /** Otherwise every key reads 0 from a stop until the next scan. */
+  keepsDataAfterStop: boolean;
+  /** A key that changes during a scan starts another as soon as the first is stopped. */
+  mayNeedTwoStops: boolean;
+  /** Otherwise it reads 0 until something starts a scan. It never raises INT. */
+  seesKeyHeldThroughReset: boolean;
+}
+
+export const UNKINDEST_READING: KeyScanReading = {
+  seesOnlyColumns: true,
+  keepsDataAfterStop: false,
+  mayNeedTwoStops: true,
+  seesKeyHeldThroughReset: false,
+};
 
 /** A key matrix of up to 31 keys, and the circuit that scans it from a change until stopped. */
 export class KeyScanner {
   private held = 0;
-  private scanned = 0;
+  /** What was held at the last `detect`. */
+  private detected = 0;
+  private data = 0;
   private stopsNeeded = 0;
 
   constructor(
     private readonly rows: number,
     private readonly columns: number,
+    private readonly reading: KeyScanReading,
   ) {}
 
   /** Assumed: INT stays high through a stop that fails to end the scanning. */
   get interrupt(): boolean {
+    return this.scanning;
+  }
+
+  private get scanning(): boolean {
     return this.stopsNeeded > 0;
   }
 
@@ -27,24 +50,34 @@ export class KeyScanner {
   }
 
   detect(): void {
-    if (this.held === this.scanned) return;
-    this.scanned = this.held;
-    this.stopsNeeded = Math.min(this.stopsNeeded + 1, MOST_STOPS_NEEDED);
+    const changed = this.visible(this.held) !== this.visible(this.detected);
+    this.detected = this.held;
+    if (!changed) return;
+    this.data = this.held;
+    this.stopsNeeded = this.scanning && this.reading.mayNeedTwoStops ? 2 : 1;
   }
 
-  /** Assumed: the last scan stays readable. */
   stop(): void {
     this.stopsNeeded = Math.max(this.stopsNeeded - 1, 0);
+    if (!this.scanning && !this.reading.keepsDataAfterStop) this.data = 0;
   }
 
-  /** Assumed: a key held through a reset reads as down, without raising INT. */
   reset(): void {
-    this.scanned = this.held;
+    this.detected = this.held;
+    this.data = this.reading.seesKeyHeldThroughReset ? this.held : 0;
     this.stopsNeeded = 0;
   }
 
   /** S11 first, then along each row. */
   copyTo(answer: AnswerRegister): void {
-    answer.append(this.scanned, this.rows * this.columns);
+    answer.append(this.data, this.rows * this.columns);
+  }
+
+  /** As much of these keys as the chip can tell apart at present. */
+  private visible(keys: number): number {
+    if (this.scanning || !this.reading.seesOnlyColumns) return keys;
+    let lowColumns = 0;
+    for (let row = 0; row < this.rows; row++) lowColumns |= keys >> (row * this.columns);
+    return lowColumns & ((1 << this.columns) - 1);
   }
 }

@@ -2,12 +2,13 @@ import type { Bit } from '../../base/frame';
 import { AnswerRegister } from '../emulation/answer-register';
 import type { CharacterRow } from '../emulation/character-row';
 import { EncoderCounter } from '../emulation/encoder-counter';
-import { KeyScanner } from '../emulation/key-scanner';
+import { KeyScanner, UNKINDEST_READING, type KeyScanReading } from '../emulation/key-scanner';
 import { OkiDecoder, type OkiCommand } from '../emulation/oki-decoder';
 import { OkiDisplay, type OkiDisplayShape } from '../emulation/oki-display';
 import { Ram } from '../emulation/ram';
 import { UndefinedWatch } from '../emulation/undefined-watch';
 import type { EmulatedInputs, Emulator, Glass, ReportViolation } from '../emulator';
+import type { EncoderFormat } from '../switch-data';
 
 const ROW_A = 0x00;
 const ROW_B = 0x80; // B7 of a DCRAM, CGRAM or ADRAM command
@@ -49,8 +50,8 @@ function rowCommands(row: number, { codes, glyphs, symbols }: CharacterRow): Oki
 export class Ml9204Emulator implements Emulator {
   private readonly display = new OkiDisplay(DISPLAY);
   private readonly grids = new Ram({ name: 'GCRAM', size: DIGITS, itemBytes: GRID_MASK_BYTES });
-  private readonly keys = new KeyScanner(KEY_ROWS, KEY_COLUMNS);
-  private readonly encoders = Array.from({ length: ENCODERS }, () => new EncoderCounter());
+  private readonly keys: KeyScanner;
+  private readonly encoders: EncoderCounter[];
   private readonly decoder: OkiDecoder;
   private readonly answer: AnswerRegister;
   private readonly watch: UndefinedWatch;
@@ -69,7 +70,13 @@ export class Ml9204Emulator implements Emulator {
     },
   };
 
-  constructor(private readonly report: ReportViolation) {
+  constructor(
+    private readonly report: ReportViolation,
+    encoderFormat: EncoderFormat = 'magnitude',
+    reading: KeyScanReading = UNKINDEST_READING,
+  ) {
+    this.keys = new KeyScanner(KEY_ROWS, KEY_COLUMNS, reading);
+    this.encoders = Array.from({ length: ENCODERS }, () => new EncoderCounter(encoderFormat));
     this.decoder = new OkiDecoder(this.commands(), report);
     this.answer = new AnswerRegister(report);
     this.watch = new UndefinedWatch(report);

@@ -1,9 +1,21 @@
 import { valueOf } from '../../base/setting';
 import type { Chip } from '../chip';
+import type { KeyScanReading } from '../emulation/key-scanner';
+import type { Emulator, ReportViolation } from '../emulator';
+import type { ChipSettings } from '../settings';
+import { ENCODER_FORMAT } from '../switch-data';
 import { commands } from './commands';
 import { createDriver, inputs, OSCILLATOR_START_MS } from './driver';
 import { Ml9204Emulator } from './emulator';
 import { GRID_MAP } from './grid-map';
+
+export function createEmulator(
+  report: ReportViolation,
+  { saved }: ChipSettings,
+  reading?: KeyScanReading,
+): Emulator {
+  return new Ml9204Emulator(report, valueOf(ENCODER_FORMAT, saved), reading);
+}
 
 export const ml9204: Chip = {
   id: 'ml9204',
@@ -36,9 +48,9 @@ export const ml9204: Chip = {
   modes: ['on', 'off', 'test', 'standby'],
   dimming: { dimmest: 1, brightest: 960, highest: 1023 },
   inputs,
-  ownSettings: [GRID_MAP],
+  ownSettings: [GRID_MAP, ENCODER_FORMAT],
   wiredGrids: (saved) => valueOf(GRID_MAP, saved).length || undefined,
   commands,
   createDriver,
-  createEmulator: (report) => new Ml9204Emulator(report),
+  createEmulator,
 };

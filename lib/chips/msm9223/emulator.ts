@@ -1,9 +1,10 @@
 import type { Bit } from '../../base/frame';
 import { AnswerRegister } from '../emulation/answer-register';
 import { EncoderCounter } from '../emulation/encoder-counter';
-import { KeyScanner } from '../emulation/key-scanner';
+import { KeyScanner, UNKINDEST_READING, type KeyScanReading } from '../emulation/key-scanner';
 import { SerialInput } from '../emulation/serial-input';
 import type { EmulatedInputs, Emulator, Glass, ReportViolation } from '../emulator';
+import type { EncoderFormat } from '../switch-data';
 
 // Function modes, with M0 in bit 0. Modes 1 to 3 load that grid's latch.
 const ALL_GRIDS = 0;
@@ -34,8 +35,8 @@ function dataBitsOf(mode: number): number {
 /** OKI MSM9223: 27 segments on two or three grids, 25 keys, an encoder and six ADC channels. */
 export class Msm9223Emulator implements Emulator {
   private readonly latches = new Array<number>(LATCHES).fill(0);
-  private readonly keys = new KeyScanner(KEY_ROWS, KEY_COLUMNS);
-  private readonly encoder = new EncoderCounter();
+  private readonly keys: KeyScanner;
+  private readonly encoder: EncoderCounter;
   private readonly adc = new Uint8ClampedArray(ADC_CHANNELS);
   private readonly input: SerialInput;
   private readonly answer: AnswerRegister;
@@ -61,7 +62,11 @@ export class Msm9223Emulator implements Emulator {
   constructor(
     private readonly report: ReportViolation,
     private readonly grids: 2 | 3,
+    encoderFormat: EncoderFormat = 'magnitude',
+    reading: KeyScanReading = UNKINDEST_READING,
   ) {
+    this.keys = new KeyScanner(KEY_ROWS, KEY_COLUMNS, reading);
+    this.encoder = new EncoderCounter(encoderFormat);
     this.input = new SerialInput(report);
     this.answer = new AnswerRegister(report);
   }

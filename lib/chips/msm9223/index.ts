@@ -1,7 +1,20 @@
+import { valueOf } from '../../base/setting';
 import type { Chip } from '../chip';
+import type { KeyScanReading } from '../emulation/key-scanner';
+import type { Emulator, ReportViolation } from '../emulator';
+import type { ChipSettings } from '../settings';
+import { ENCODER_FORMAT } from '../switch-data';
 import { commands } from './commands';
 import { driver, inputs, SEGMENTS } from './driver';
 import { Msm9223Emulator } from './emulator';
+
+export function createEmulator(
+  report: ReportViolation,
+  { grids, saved }: ChipSettings,
+  reading?: KeyScanReading,
+): Emulator {
+  return new Msm9223Emulator(report, grids === 2 ? 2 : 3, valueOf(ENCODER_FORMAT, saved), reading);
+}
 
 export const msm9223: Chip = {
   id: 'msm9223',
@@ -23,8 +36,8 @@ export const msm9223: Chip = {
   modes: ['on', 'off', 'test'],
   dimming: { dimmest: 1, brightest: 1016, highest: 1023 },
   inputs,
-  ownSettings: [],
+  ownSettings: [ENCODER_FORMAT],
   commands,
   createDriver: () => driver,
-  createEmulator: (report, { grids }) => new Msm9223Emulator(report, grids === 2 ? 2 : 3),
+  createEmulator,
 };

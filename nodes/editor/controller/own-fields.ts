@@ -1,5 +1,6 @@
 import type { Setting } from '../../../lib/base/setting';
 import type { Chip } from '../../../lib/chips/chip';
+import { ENCODER_FORMAT } from '../../../lib/chips/switch-data';
 import type { Field } from '../form/description';
 import { showValue } from '../form/text-control';
 
@@ -56,6 +57,7 @@ function plainField(name: string, fallback: unknown): Field {
   return { name, label, kind, placeholder: showValue(fallback) };
 }
 
+/** The chip's own settings that concern its glass. */
 export function ownFields({ ownSettings }: Chip): Field[] {
-  return ownSettings.map(fieldFor);
+  return ownSettings.filter(({ name }) => name !== ENCODER_FORMAT.name).map(fieldFor);
 }

@@ -151,13 +151,13 @@ describe('ML9204 emulator', () => {
       assert.equal(readSwitches(), '00 00 00 00 00 00');
     });
 
-    it('holds INT through a read until key scan stop, and keeps the keys readable', () => {
+    it('holds INT through a read until key scan stop, which clears the keys', () => {
       bench.chip.inputs.setKey(0, 0, true);
       readSwitches();
       assert.equal(bench.chip.interrupt, true);
       bench.send('C0');
       assert.equal(bench.chip.interrupt, false);
-      assert.equal(readSwitches(), '01 00 00 00 00 00');
+      assert.equal(readSwitches(), '00 00 00 00 00 00');
     });
 
     it("holds an encoder's INT until key scan stop too", () => {
@@ -186,12 +186,12 @@ describe('ML9204 emulator', () => {
       assert.equal(glass().duty, 960);
     });
 
-    it('still sees a held key after a power cycle', () => {
+    it('forgets a held key and the counts in a power cycle', () => {
       bench.chip.inputs.setKey(0, 0, true);
       bench.chip.inputs.turnEncoder(0, 3);
       bench.chip.powerCycle();
       assert.equal(bench.chip.interrupt, false);
-      assert.equal(readSwitches(), '01 00 00 00 00 00');
+      assert.equal(readSwitches(), '00 00 00 00 00 00');
     });
 
     it('has no switches outside its matrix and three encoders', () => {

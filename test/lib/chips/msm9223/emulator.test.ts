@@ -133,12 +133,12 @@ describe('MSM9223 emulator', () => {
     assert.equal(glass().duty, 1);
   });
 
-  it('still sees held keys and voltages after a power cycle', () => {
+  it('sees voltages, but no held key, after a power cycle', () => {
     bench.chip.inputs.setKey(0, 1, true);
     bench.chip.inputs.turnEncoder(0, 1);
     bench.chip.inputs.setAdc(1, 0x80);
     bench.chip.powerCycle();
-    assert.deepEqual([readSwitches(), readAdc()], ['02 00 00 00', '00 80 00 00 00 00']);
+    assert.deepEqual([readSwitches(), readAdc()], ['00 00 00 00', '00 80 00 00 00 00']);
   });
 
   it('reports a frame whose length is wrong for its mode', () => {
