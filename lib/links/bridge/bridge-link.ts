@@ -1,12 +1,13 @@
 import type { VfdError } from '../../base/errors';
-import { byteFrame, type Frame } from '../../base/frame';
+import { byteFrame, readFrame, type Frame } from '../../base/frame';
 import type { ClockedClient } from '../clocked/client';
-import { CONNECTING, type Link } from '../link';
+import { CLOSED, CONNECTING, type Link } from '../link';
 import { faults, NO_SUCH_PORT } from './faults';
 import { REPLY } from './protocol/replies';
 import {
   batchOf,
   configuration,
+  deselectedConfiguration,
   pauseStep,
   REQUEST,
   RESET_STEP,
@@ -23,9 +24,11 @@ export class BridgeLink implements Link {
   /** Its place on the bridge, unless it has been refused one. */
   device?: number;
   fault: VfdError | undefined = CONNECTING;
+  inherited?: unknown;
   private session?: Session;
   private interruptLevel = false;
   private lostPower = false;
+  private runsUnderWay = 0;
 
   constructor(
     readonly client: ClockedClient,
@@ -38,13 +41,34 @@ export class BridgeLink implements Link {
   }
 
   async transfer(frames: readonly Frame[]): Promise<number[]> {
-    const { session, fault } = this;
-    if (fault || !session) throw fault ?? CONNECTING;
+    const session = this.sessionOrThrow();
     const { bus, emulate } = this.client;
     const steps = frames.flatMap((frame) => stepsOf(frame, bus));
     const answer = await this.run(session, steps);
     emulate(frames);
     return answer;
+  }
+
+  async reset(): Promise<void> {
+    const { bus, pins, emulator } = this.client;
+    if (pins.resetPin === undefined) return;
+    await this.run(this.sessionOrThrow(), [RESET_STEP, pauseStep(bus.startUpMs)]);
+    emulator.reset();
+  }
+
+  async hasPower(): Promise<boolean> {
+    const session = this.sessionOrThrow();
+    const { bus, pins } = this.client;
+    // Queued at once, so that no frame of this chip meets the wrong configuration.
+    const replies = await Promise.all([
+      session.request(REQUEST.configure, this.device, [deselectedConfiguration(bus, pins)]),
+      session.request(REQUEST.run, this.device, stepsOf(readFrame(1), bus)),
+      session.request(REQUEST.configure, this.device, [configuration(bus, pins)]),
+    ]);
+    const [, level] = replies[1].payload;
+    const isSound = level !== undefined && replies.every(({ kind }) => kind === REPLY.done);
+    if (!isSound) throw session.endOnBadReply();
+    return level !== 0;
   }
 
   /** Puts the pins in their idle state. Resolves with the fault if the Arduino lacks one. */
@@ -66,22 +90,56 @@ export class BridgeLink implements Link {
     await this.run(session, resets ? [RESET_STEP, wait] : [wait, ...endRead]);
     if (resets) emulator.reset();
     if (session.fault || this.device === undefined) return;
+    this.comeUp(session);
+  }
+
+  /** With `inherited`, the chip is ready as it is. */
+  comeUp(session: Session, inherited?: unknown): void {
     this.lostPower = false;
     this.session = session;
     this.fault = undefined;
+    this.inherited = inherited;
+    this.interruptLevel = this.levelIn(session.interrupts);
     this.client.onChange();
+  }
+
+  /** Gives up its place, and leaves the chip to the next display unless a write is cut short. */
+  leave(session: Session | undefined): void {
+    const { device, client } = this;
+    const isAtRest = !this.fault && this.runsUnderWay === 0;
+    const state = isAtRest ? client.handOver?.() : undefined;
+    this.device = undefined;
+    this.fault = CLOSED;
+    if (device === undefined || !session?.isWelcome) return;
+    if (state === undefined) session.release(device);
+    else session.leftChips.add({ bus: client.bus, pins: client.pins, device, state });
   }
 
   fail(fault: VfdError): void {
     this.lostPower ||= fault.summary === NO_SUCH_PORT;
     this.interruptLevel = false;
+    this.inherited = undefined;
     if (fault.message === this.fault?.message) return;
     this.fault = fault;
     this.client.onChange();
   }
 
-  /** Runs steps in as few requests as it may, and resolves with the bytes read. */
+  private sessionOrThrow(): Session {
+    if (this.fault || !this.session) throw this.fault ?? CONNECTING;
+    return this.session;
+  }
+
   private async run(session: Session, steps: readonly Step[]): Promise<number[]> {
+    this.runsUnderWay++;
+    try {
+      return await this.runInBatches(session, steps);
+    } finally {
+      this.runsUnderWay--;
+    }
+  }
+
+  /** Runs steps in as few requests as it may, and resolves with the bytes read. */
+  private async runInBatches(session: Session, steps: readonly Step[]): Promise<number[]> {
     const mostMs = this.sharesWithEncoders() ? POLITE_MS : Infinity;
     const room = { ...session.capacity, baud: session.settings.baud, mostMs };
     const answer: number[] = [];
@@ -102,7 +160,11 @@ export class BridgeLink implements Link {
 
   takeInterrupts(levels: number, unasked: boolean): void {
     const wasHigh = this.interruptLevel;
-    this.interruptLevel = this.device !== undefined && ((levels >> this.device) & 1) === 1;
+    this.interruptLevel = this.levelIn(levels);
     if (this.interruptLevel && (unasked || !wasHigh)) this.client.onInterrupt();
+  }
+
+  private levelIn(levels: number): boolean {
+    return this.device !== undefined && ((levels >> this.device) & 1) === 1;
   }
 }

@@ -13,7 +13,7 @@ import { Reconnector } from '../reconnector';
 import { BridgeLink } from './bridge-link';
 import { BRIDGE_FULL, RESTARTED } from './faults';
 import { clashBetween } from './pin-clash';
-import { MOST_DEVICES, REQUEST } from './protocol/requests';
+import { MOST_DEVICES } from './protocol/requests';
 import { Session } from './session';
 import { readBridgeSettings, type BridgeSettings } from './settings';
 
@@ -65,38 +65,36 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   /** Gives a place to each link that has none and may have one. */
   private admit(): void {
+    const session = this.session?.isWelcome ? this.session : undefined;
     const admitted: BridgeLink[] = [];
     for (const link of this.links) {
       if (link.device !== undefined) continue;
       const { placed } = this;
-      const free = times(MOST_DEVICES, (device) => device).find((device) =>
+      const free = times(MOST_DEVICES, (device) => device).filter((device) =>
         placed.every((other) => other.device !== device),
       );
       const clashes = placed.map((other) => clashBetween(link.client.pins, other.client.pins));
-      const refusal = clashes.find(Boolean) ?? (free === undefined && BRIDGE_FULL);
+      const refusal = clashes.find(Boolean) ?? (free.length === 0 && BRIDGE_FULL);
       if (refusal) {
         this.refuse(link, refusal);
-      } else {
-        link.device = free;
-        admitted.push(link);
+        continue;
       }
+      const left = session?.leftChips.take(link.client);
+      link.device = left?.device ?? session?.leftChips.makeRoom(free) ?? free[0];
+      if (session && left) link.comeUp(session, left.state);
+      else admitted.push(link);
     }
-    if (this.session?.isWelcome) void this.bringUp(admitted, this.session);
+    if (session) void this.bringUp(admitted, session);
   }
 
   private async remove(link: BridgeLink): Promise<void> {
     if (!this.links.delete(link)) return;
-    const { device } = link;
-    link.device = undefined;
-    link.fault = CLOSED;
+    link.leave(this.session);
     if (this.links.size === 0) {
       const stopped = this.reconnector.stop();
       this.session?.end(CLOSED);
       return stopped;
     }
-    if (device === undefined) return;
-    if (this.session?.isWelcome)
-      this.session.request(REQUEST.release, device).catch(() => undefined);
     this.admit();
   }
 

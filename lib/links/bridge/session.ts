@@ -3,6 +3,7 @@ import type { VfdError } from '../../base/errors';
 import type { OpenPort, Port } from '../ports/port';
 import { Exchange, type Line } from './exchange';
 import { faults, openFault } from './faults';
+import { LeftChips } from './left-chips';
 import { encodePacket, END, nextSequence, PacketParser } from './protocol/packet';
 import { PROTOCOL_VERSION, readReply, readWelcome, REPLY, type Reply } from './protocol/replies';
 import { REQUEST, requestBody, type Capacity, type Step } from './protocol/requests';
@@ -33,6 +34,9 @@ interface Waiting {
 export class Session {
   capacity: Capacity = { payloadBytes: 0, readBytes: 0 };
   isWelcome = false;
+  /** The INT levels that came last. */
+  interrupts = 0;
+  readonly leftChips = new LeftChips((device) => this.release(device));
   private readonly waiting: Waiting[] = [];
   private readonly ended = new AbortController();
   private readonly idle: Alarm;
@@ -83,17 +87,22 @@ export class Session {
     await this.port?.close();
   }
 
-  /** An urgent one goes ahead of all but the one that is out, and others of its kind. */
+  /** An urgent one goes ahead of all but the one that is out, its device's, and other urgent ones. */
   request(type: number, device = 0, steps: readonly Step[] = [], isUrgent = false): Promise<Reply> {
     if (this.fault) return Promise.reject(this.fault);
     return new Promise((resolve, reject) => {
+      const lastOwn = this.waiting.map((other) => other.device).lastIndexOf(device);
       const overtaken = this.waiting.findIndex(
-        (other, index) => isUrgent && index > 0 && !other.isUrgent,
+        (other, index) => isUrgent && index > Math.max(lastOwn, 0) && !other.isUrgent,
       );
       const request = { type, device, steps, isUrgent, resolve, reject };
       this.waiting.splice(overtaken < 0 ? this.waiting.length : overtaken, 0, request);
       if (!this.exchange) this.sendNext();
     });
+  }
+
+  release(device: number): void {
+    this.request(REQUEST.release, device).catch(() => undefined);
   }
 
   end(fault: VfdError): void {
@@ -153,6 +162,7 @@ export class Session {
       this.waiting.shift()?.resolve(reply);
       this.sendNext();
     }
+    this.interrupts = interrupts;
     this.owner.onInterrupts(interrupts, kind === REPLY.interrupt);
   }
 

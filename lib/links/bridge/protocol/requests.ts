@@ -56,6 +56,12 @@ export function configuration(bus: Bus, pins: Pins): Step {
   return { bytes, readBytes: 0, busMs: 0 };
 }
 
+/** With the clock as its CS, a frame moves only the clock, which a deselected chip ignores. */
+export function deselectedConfiguration(bus: Bus, pins: Pins): Step {
+  const withoutCs = { ...pins, csPin: pins.clockPin, cdPin: undefined };
+  return configuration({ ...bus, csActiveHigh: false }, withoutCs);
+}
+
 export const RESET_STEP: Step = { bytes: [RESET], readBytes: 0, busMs: 0 };
 
 export function pauseStep(milliseconds: number): Step {

@@ -1,0 +1,44 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { ClockedClient } from '../clocked/client';
+import { clashBetween } from './pin-clash';
+
+type Wiring = Pick<ClockedClient, 'bus' | 'pins'>;
+
+export interface LeftChip extends Wiring {
+  /** It stays configured, because configuring it again could move the C/D pin. */
+  device: number;
+  /** What its display handed over. */
+  state: unknown;
+}
+
+/** The chips of one session whose displays have closed, and that nothing has touched since. */
+export class LeftChips {
+  private chips: LeftChip[] = [];
+
+  constructor(private readonly release: (device: number) => void) {}
+
+  add(chip: LeftChip): void {
+    this.chips.push(chip);
+  }
+
+  /** The chip that is wired just so. Those whose pins get another use are forgotten. */
+  take({ bus, pins }: Wiring): LeftChip | undefined {
+    const same = this.chips.find((chip) => isDeepStrictEqual([chip.bus, chip.pins], [bus, pins]));
+    this.chips = this.chips.filter((chip) => chip !== same);
+    this.forget((chip) => clashBetween(pins, chip.pins) !== undefined);
+    return same;
+  }
+
+  /** One of the free devices. A left chip gives up its own only if there is no other. */
+  makeRoom(free: readonly number[]): number {
+    const unused = free.find((device) => this.chips.every((chip) => chip.device !== device));
+    const device = unused ?? free[0];
+    this.forget((chip) => chip.device === device);
+    return device;
+  }
+
+  private forget(isGone: (chip: LeftChip) => boolean): void {
+    for (const { device } of this.chips.filter(isGone)) this.release(device);
+    this.chips = this.chips.filter((chip) => !isGone(chip));
+  }
+}
