@@ -6,6 +6,7 @@ import type { CommandSet } from './command-set';
 import type { Driver, Query } from './driver';
 import type { DisplayMode, Emulator, ReportViolation } from './emulator';
 import type { ChipSettings } from './settings';
+import type { Wiring } from './wiring';
 
 export interface DotMatrix {
   kind: 'dots';
@@ -87,6 +88,7 @@ export interface Chip {
   boards?: readonly { name: string; settings: SavedSettings }[];
   /** How many grids its own settings say are wired, if they say so. */
   wiredGrids?(saved: SavedSettings): number | undefined;
+  wiring?: Wiring;
   commands: CommandSet;
   createDriver(settings: ChipSettings): Driver;
   createEmulator(report: ReportViolation, settings: ChipSettings): Emulator;

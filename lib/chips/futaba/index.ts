@@ -2,6 +2,7 @@ import type { Chip } from '../chip';
 import { ALL_ON, commands } from './commands';
 import { createDriver } from './driver';
 import { FutabaEmulator } from './emulator';
+import { wiring } from './wiring';
 
 export const futaba: Chip = {
   id: 'futaba',
@@ -35,6 +36,7 @@ export const futaba: Chip = {
     { name: 'Futaba 8-MD-06INKM', settings: { digits: 8 } },
     { name: 'Futaba 16-SD-13GINK', settings: { digits: 16 } },
   ],
+  wiring,
   commands,
   createDriver,
   createEmulator: (report) => new FutabaEmulator(report),

@@ -2,6 +2,7 @@ import type { Chip } from '../chip';
 import { commands } from './commands';
 import { createDriver, DIGIT_TIME } from './driver';
 import { M66004Emulator } from './emulator';
+import { wiring } from './wiring';
 
 // Assumed: the oscillator runs at 455 kHz or more, so its 6 busy periods take 13.2 µs at most.
 const BUSY_US = 14;
@@ -40,6 +41,7 @@ export const m66004: Chip = {
     // Grids 14 to 16 are icons.
     { name: 'Sony HCD-MJ1', settings: { digits: 13, grids: 16 } },
   ],
+  wiring,
   commands,
   createDriver,
   createEmulator: (report) => new M66004Emulator(report),

@@ -8,6 +8,7 @@ import { commands } from './commands';
 import { createDriver, inputs, OSCILLATOR_START_MS } from './driver';
 import { Ml9204Emulator } from './emulator';
 import { GRID_MAP } from './grid-map';
+import { wiring } from './wiring';
 
 export function createEmulator(
   report: ReportViolation,
@@ -50,6 +51,7 @@ export const ml9204: Chip = {
   inputs,
   ownSettings: [GRID_MAP, ENCODER_FORMAT],
   wiredGrids: (saved) => valueOf(GRID_MAP, saved).length || undefined,
+  wiring,
   commands,
   createDriver,
   createEmulator,

@@ -2,6 +2,7 @@ import type { Chip } from '../chip';
 import { commands } from './commands';
 import { BLINK_PATTERN, CHARACTERS, createDriver, ram } from './driver';
 import { Msm9005Emulator } from './emulator';
+import { wiring } from './wiring';
 
 // 21 periods of the slowest oscillator allowed, 60 kHz.
 const BUSY_US = 350;
@@ -37,6 +38,7 @@ export const msm9005: Chip = {
   modes: ['on', 'off', 'test'],
   ram,
   ownSettings: [BLINK_PATTERN],
+  wiring,
   commands,
   createDriver,
   createEmulator: (report) => new Msm9005Emulator(report),

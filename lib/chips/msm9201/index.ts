@@ -3,6 +3,7 @@ import type { Chip } from '../chip';
 import { commands } from './commands';
 import { createDriver } from './driver';
 import { Msm9201Emulator } from './emulator';
+import { wiring } from './wiring';
 
 export const msm9201: Chip = {
   id: 'msm9201',
@@ -23,6 +24,7 @@ export const msm9201: Chip = {
   dimming: { dimmest: 0, brightest: 7, highest: 7 },
   ports: { names: ['P1', 'P2', 'P3', 'P4'], afterReset: 0 },
   ownSettings: [],
+  wiring,
   commands,
   createDriver,
   createEmulator: (report) => new Msm9201Emulator(report),

@@ -7,6 +7,7 @@ import { ENCODER_FORMAT } from '../switch-data';
 import { commands } from './commands';
 import { driver, inputs, SEGMENTS } from './driver';
 import { Msm9223Emulator } from './emulator';
+import { wiring } from './wiring';
 
 export function createEmulator(
   report: ReportViolation,
@@ -37,6 +38,7 @@ export const msm9223: Chip = {
   dimming: { dimmest: 1, brightest: 1016, highest: 1023 },
   inputs,
   ownSettings: [ENCODER_FORMAT],
+  wiring,
   commands,
   createDriver: () => driver,
   createEmulator,

@@ -3,6 +3,7 @@ import type { Chip } from '../chip';
 import { commands } from './commands';
 import { createDriver } from './driver';
 import { Pt6302Emulator } from './emulator';
+import { wiring } from './wiring';
 
 export const pt6302: Chip = {
   id: 'pt6302',
@@ -27,6 +28,7 @@ export const pt6302: Chip = {
     { name: 'Proximus TV box', settings: { digits: 12, offset: 3, grids: 15 } },
     { name: 'Any board with an OKI MSM9202-01', settings: { rom: 'msm9202-01' } },
   ],
+  wiring,
   commands,
   createDriver,
   createEmulator: (report) => new Pt6302Emulator(report),
