@@ -21,7 +21,6 @@ const ABB_START = 0x8d;
 const ABBC_5_DOTS = 0x9c;
 const ABBC_1_DOT = 0x9d;
 const LOT_NOTHING = 0xb0;
-const LOT_CLEAR_BOTH = 0xb3;
 const LPA_CHARACTERS = 0xc0;
 const LPA_ARBITRATORS = 0xd0;
 
@@ -84,16 +83,6 @@ export function createDriver({ rom, saved }: ChipSettings): Driver {
     };
   }
 
-  function writeSymbols(held: Memories | undefined, wanted: Memories): Frame[] {
-    if (!held && ![...wanted.symbols, ...wanted.blinkingSymbols].some(Boolean)) {
-      return [commands(LOT_CLEAR_BOTH, LPA_ARBITRATORS, ...EVERY_ADDRESS, LOT_NOTHING)];
-    }
-    return [
-      ...writeArbitrators(held?.symbols, wanted.symbols),
-      ...writeArbitratorBlink(held?.blinkingSymbols, wanted.blinkingSymbols),
-    ];
-  }
-
   return (has, wants) => {
     const held = has && memoriesOf(has);
     const wanted = memoriesOf(wants);
@@ -106,7 +95,9 @@ export function createDriver({ rom, saved }: ChipSettings): Driver {
     frames.push(
       ...writeCodes(held?.codes, wanted.codes),
       ...writeCharacterBlink(held?.blinks, wanted.blinks),
-      ...writeSymbols(held, wanted),
+      // LOT could clear these in fewer bytes, but may take the characters too.
+      ...writeArbitrators(held?.symbols, wanted.symbols),
+      ...writeArbitratorBlink(held?.blinkingSymbols, wanted.blinkingSymbols),
     );
     if (switches && lit) frames.push(commands(DISP_ON));
     return frames;

@@ -57,7 +57,11 @@ export class Msm9005Emulator implements Emulator {
   private serialOut = false;
   private outgoingByte = 0;
 
-  constructor(private readonly report: ReportViolation) {
+  /** By section 7, LOT clears in the pointer's half of the addresses; by section 8, in both. */
+  constructor(
+    private readonly report: ReportViolation,
+    private readonly lotClears: 'pointedHalf' | 'bothHalves' = 'pointedHalf',
+  ) {
     this.receiver = new ByteReceiver('msbFirst', report);
     this.watch = new UndefinedWatch(report);
   }
@@ -176,10 +180,12 @@ export class Msm9005Emulator implements Emulator {
     this.advance();
   }
 
-  /** Assumed: LOT clears only the half of the address space that the pointer is in. */
   private clearAndAdvance(): void {
-    if (this.loadOption & LOT_CLEARS_DISPLAY) this.displayRam.write(this.digit, 0);
-    if (this.loadOption & LOT_CLEARS_BLINK) this.blinkRam.write(this.digit, 0);
+    const both = this.lotClears === 'bothHalves';
+    const shown = both ? [this.codes, this.arbitrators] : [this.displayRam];
+    const blinking = both ? [this.codeBlinks, this.arbitratorBlinks] : [this.blinkRam];
+    if (this.loadOption & LOT_CLEARS_DISPLAY) for (const ram of shown) ram.write(this.digit, 0);
+    if (this.loadOption & LOT_CLEARS_BLINK) for (const ram of blinking) ram.write(this.digit, 0);
     this.advance();
   }
 

@@ -6,7 +6,7 @@ import { codesOf, driverBench } from '../../../support/driver-bench';
 describe('MSM9005 driver', () => {
   const { change, fromUnknown, spell } = driverBench('msm9005');
 
-  it('clears characters with spaces, and the arbitrators with LOT and AINC', () => {
+  it('clears characters and arbitrators with ordinary writes', () => {
     assert.deepEqual(fromUnknown({ mode: 'off' }), [
       'C:88',
       'C:8C 9C B0 86',
@@ -14,7 +14,9 @@ describe('MSM9005 driver', () => {
       'C:C0',
       `D:${repeated('20', 13)}`,
       `C:C0 ${repeated('00', 13)}`,
-      `C:B3 D0 ${repeated('8A', 13)} B0`,
+      'C:D0',
+      `D:${repeated('00', 13)}`,
+      `C:D0 ${repeated('00', 13)}`,
     ]);
   });
 
