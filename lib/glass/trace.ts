@@ -8,10 +8,11 @@ const MOST_BYTES_SHOWN = 8;
 export function traceOf({ chip, settings }: Board, frames: readonly Frame[]): string[] {
   const quote = (codes: readonly number[]): string =>
     `"${codes.map((code) => settings.rom.characterAt(code) ?? UNREADABLE).join('')}"`;
+  const described = chip.commands.describeAll?.(frames, quote);
   return frames.map((frame, index) => {
     const more = frame.bytes.length > MOST_BYTES_SHOWN ? ' …' : '';
     const hex = toHex(frame.bytes.slice(0, MOST_BYTES_SHOWN)) + more;
-    const words = chip.commands.describe(frame, quote, frames[index - 1]);
+    const words = described?.[index] ?? chip.commands.describe(frame, quote, frames[index - 1]);
     return hex ? `${hex}: ${words}` : words;
   });
 }

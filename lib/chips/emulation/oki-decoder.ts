@@ -24,7 +24,7 @@ interface RamWrite extends FirstBytes {
 
 interface OneByteCommand extends FirstBytes {
   run(first: number): void;
-  /** A second byte may follow, and means nothing. */
+  /** A second byte may follow, and means nothing unless it is a command. */
   padded?: boolean;
 }
 
@@ -80,7 +80,7 @@ export class OkiDecoder {
       this.unfinished.runWith(this.firstByte, byte);
       this.unfinished = undefined;
     } else if (this.paddingDue) {
-      this.paddingDue = false;
+      this.takePadding(byte);
     } else {
       this.start(byte);
     }
@@ -96,6 +96,15 @@ export class OkiDecoder {
   /** Drops whatever else arrives before the next select. */
   abandonFrame(): void {
     this.receiver.abandonFrame();
+  }
+
+  private takePadding(byte: number): void {
+    this.paddingDue = false;
+    if (this.commandOfByte[byte] === undefined) return;
+    this.report(
+      `Command ${toHex([byte])} may be taken as the second byte of ${toHex([this.firstByte])}.`,
+    );
+    this.start(byte);
   }
 
   private start(byte: number): void {

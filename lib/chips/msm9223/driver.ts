@@ -13,7 +13,7 @@ const SWITCH_DATA_OUTPUT = 6;
 const AD_DATA_OUTPUT = 7;
 
 export const MODE_BITS = 3;
-const DIMMING_BITS = 10;
+export const DIMMING_BITS = 10;
 export const SEGMENTS = 27;
 const ALL_SEGMENTS = 2 ** SEGMENTS - 1;
 const ADC_CHANNELS = 6;

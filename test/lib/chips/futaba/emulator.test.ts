@@ -89,7 +89,13 @@ describe('Futaba emulator', () => {
   });
 
   it('ignores one byte after a lights or standby command', () => {
-    bench.send('EA 00 / EC 00 / E8 EA E4 10');
+    bench.send('EA 00 / EC 00 / E8 FF E4 10');
+    assert.deepEqual([glass().mode, glass().duty], ['on', 0x10]);
+  });
+
+  it('runs a command in the place of that byte, and reports that the chip may not', () => {
+    bench.send('E8 E4 10');
+    bench.expectViolations(/E4 may be taken as the second byte of E8/);
     assert.deepEqual([glass().mode, glass().duty], ['on', 0x10]);
   });
 
