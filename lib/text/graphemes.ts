@@ -1,17 +1,19 @@
-const segmenter = new Intl.Segmenter('en', { granularity: 'grapheme' });
+// Intl.Segmenter crashes a Node.js that was built with small-icu, and older browsers lack it.
+// These are Unicode's rules, less those for Indic and Arabic letters, which are spelt one by one.
 
-// On Node.js 20 a segmenter takes time in proportion to the whole string for each grapheme.
-const CHUNK_LENGTH = 128;
-const PRINTABLE_ASCII = /^[ -~]*$/;
+const ATTACHED = String.raw`[\p{Grapheme_Extend}\p{Mc}\p{Emoji_Modifier}\u200d]`;
+const LINE_END_OR_CONTROL = String.raw`\r\n|[\p{Cc}\p{Zl}\p{Zp}]`;
+const FLAG = String.raw`\p{Regional_Indicator}{2}`;
+const PICTURE = String.raw`\p{Extended_Pictographic}`;
+const JOINED_PICTURES = String.raw`${PICTURE}(?:${ATTACHED}*\u200d${PICTURE})*`;
+// A first consonant and a vowel, or both in one, and then perhaps a last consonant.
+const HANGUL = String.raw`(?:[\u1100-\u115f][\u1160-\u11a7]|[\uac00-\ud7a3])[\u11a8-\u11ff]?`;
+
+const GRAPHEME = new RegExp(
+  `${LINE_END_OR_CONTROL}|(?:${FLAG}|${JOINED_PICTURES}|${HANGUL}|.)${ATTACHED}*`,
+  'gsu',
+);
 
 export function graphemesOf(text: string): string[] {
-  if (PRINTABLE_ASCII.test(text)) return text.split('');
-  const codePoints = [...text];
-  const graphemes: string[] = [];
-  for (let start = 0; start < codePoints.length; start += CHUNK_LENGTH) {
-    // The last grapheme so far may go on in this chunk.
-    const chunk = (graphemes.pop() ?? '') + codePoints.slice(start, start + CHUNK_LENGTH).join('');
-    for (const { segment } of segmenter.segment(chunk)) graphemes.push(segment);
-  }
-  return graphemes;
+  return text.match(GRAPHEME) ?? [];
 }
