@@ -2,7 +2,7 @@ import { SETTINGS_VERSION } from '../../lib/base/setting';
 import { keepUnset } from './form/config-control';
 import { isSaved, type FormDescription, type Values } from './form/description';
 import { Form } from './form/form';
-import { checkValues, describeProblem } from './form/problems';
+import { checkValues, describeProblem, type Verdict } from './form/problems';
 
 /** A node in the editor. Its settings are its properties. */
 export type EditorNode = { id: string; type: string } & Record<string, unknown>;
@@ -48,9 +48,21 @@ function valuesOf(node: EditorNode, { fields }: FormDescription): Values {
   return Object.fromEntries(fields.filter(isSaved).map(({ name }) => [name, node[name]]));
 }
 
+/** Node-RED validates a node's settings one by one, and one verdict serves for all of them. */
+function checkerOf(description: FormDescription): (node: EditorNode) => Verdict {
+  let last: { json: string; verdict: Verdict } | undefined;
+  return (node) => {
+    const values = valuesOf(node, description);
+    const json = JSON.stringify(values);
+    if (last?.json !== json) last = { json, verdict: checkValues(description, values) };
+    return last.verdict;
+  };
+}
+
 // A setting has no value unless `initial` gives one, so a new node follows the library's defaults.
 function propertiesOf(description: FormDescription, initial: Values): NodeDefinition['defaults'] {
   const properties: NodeDefinition['defaults'] = { version: { value: SETTINGS_VERSION } };
+  const check = checkerOf(description);
   for (const field of description.fields.filter(isSaved)) {
     if (field.kind === 'config') {
       properties[field.name] = { type: field.nodeType, required: false };
@@ -59,8 +71,7 @@ function propertiesOf(description: FormDescription, initial: Values): NodeDefini
     properties[field.name] = {
       ...(field.name in initial && { value: initial[field.name] }),
       validate() {
-        const { problems } = checkValues(description, valuesOf(this, description));
-        const problem = problems.get(field.name);
+        const problem = check(this).problems.get(field.name);
         return problem ? [describeProblem(field, problem)] : true;
       },
     };

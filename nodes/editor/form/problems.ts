@@ -1,49 +1,28 @@
-import { VfdError } from '../../../lib/base/errors';
 import type { Problem } from './control';
 import type { Field, FormDescription, Values } from './description';
+import { StandIns } from './variables';
 
 export interface Verdict {
   /** By setting. */
   problems: Map<string, Problem>;
+  /** With stand-ins for environment variables. */
   valid: Values;
-}
-
-// As in `Setting keyNames[2].row cannot be…`.
-const REFUSAL = /^(?:Setting )?(\w+)(?:\[(\d+)\])?(?:\.(\w+))?\S* (.*)$/s;
-const ENVIRONMENT_VARIABLE = /^\$(\{\S+\}|\(\S+\))$/;
-
-// Node-RED fills these in when the flow starts, so they cannot be judged here.
-function holdsVariable(value: unknown): boolean {
-  if (typeof value === 'string') return ENVIRONMENT_VARIABLE.test(value);
-  return typeof value === 'object' && value !== null && Object.values(value).some(holdsVariable);
-}
-
-function firstProblem(description: FormDescription, values: Values): [string, Problem] | undefined {
-  try {
-    description.read(values);
-    return undefined;
-  } catch (error) {
-    const match = error instanceof VfdError && REFUSAL.exec(error.message);
-    if (!match) throw error;
-    const [, name, line, column, cause] = match;
-    return [name, { line: line ? Number(line) : undefined, column, cause }];
-  }
 }
 
 /** A reader stops at the first bad setting, so each is set aside in turn to find the next. */
 export function checkValues(description: FormDescription, values: Values): Verdict {
-  const valid = Object.fromEntries(
-    Object.entries(values).filter(([, value]) => !holdsVariable(value)),
-  );
+  const standIns = new StandIns(description, values);
   const problems = new Map<string, Problem>();
-  let found = firstProblem(description, valid);
-  while (found && !problems.has(found[0])) {
-    const [name, problem] = found;
-    problems.set(name, problem);
-    delete valid[name];
-    found = firstProblem(description, valid);
+  const refused = new Set<string>();
+  let found = standIns.firstRefusal();
+  while (found && !refused.has(found.refusal.name)) {
+    const { name, line, column, cause } = found.refusal;
+    if (!found.isInDoubt) problems.set(name, { line, column, cause });
+    refused.add(name);
+    standIns.setAside(name);
+    found = standIns.firstRefusal();
   }
-  return { problems, valid };
+  return { problems, valid: standIns.values };
 }
 
 /** The library's refusal, in the form's own labels. */
