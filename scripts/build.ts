@@ -4,14 +4,22 @@ import { compile } from './build/compile';
 import { bundleEditor } from './build/editor-bundle';
 import { readFolder, replaceFolder } from './build/files';
 import { nodePages } from './build/node-pages';
+import { bundleTransliterator } from './build/transliterator';
 import { ROOT } from './project';
 
 async function build(): Promise<void> {
-  const [compiled, editor] = await Promise.all([compile(), bundleEditor()]);
+  const [compiled, transliterator, editor] = await Promise.all([
+    compile(),
+    bundleTransliterator(),
+    bundleEditor(),
+  ]);
   const icons = readFolder(join(ROOT, 'icons'), join(ROOT, 'dist/nodes/icons'));
 
   replaceFolder(join(ROOT, 'resources'), editor.files);
-  replaceFolder(join(ROOT, 'dist'), new Map([...compiled.files, ...icons, ...nodePages(editor)]));
+  replaceFolder(
+    join(ROOT, 'dist'),
+    new Map([...compiled.files, ...transliterator, ...icons, ...nodePages(editor)]),
+  );
   if (compiled.errors) throw new Error(compiled.errors);
 }
 

@@ -1,3 +1,4 @@
+// The build copies this library in: see scripts/build/transliterator.ts.
 import anyAscii from 'any-ascii';
 
 // Where any-ascii would spell a word, though one similar shape reads better.

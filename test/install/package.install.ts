@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -24,8 +24,10 @@ const PALETTE_FLAGS = [
 ];
 
 const HOSTS = [
-  { nodeRed: '4.1', node: 20 },
-  { nodeRed: '5', node: 24 },
+  { nodeRed: '4.1', node: '20', sources: ['tarball', 'git'] },
+  // The oldest that Node-RED 5 accepts. Its `require` loads no ES module.
+  { nodeRed: '5', node: '22.9', sources: ['tarball'] },
+  { nodeRed: '5', node: '24', sources: ['tarball', 'git'] },
 ];
 
 const scratch = mkdtempSync(join(tmpdir(), 'vfd-install-'));
@@ -49,10 +51,13 @@ function emptyProject(name) {
   return folder;
 }
 
-/** Each in a folder of its own, where it shadows nothing. */
+/** Each once, in a folder of its own, where it shadows nothing. */
 function installTool(name, version, file, nodeBinary?) {
-  const folder = emptyProject(`${name}-${version}`);
-  npm(folder, ['install', '--no-audit', '--no-fund', `${name}@${version}`], nodeBinary);
+  const folder = join(scratch, `${name}-${version}`);
+  if (!existsSync(folder)) {
+    emptyProject(`${name}-${version}`);
+    npm(folder, ['install', '--no-audit', '--no-fund', `${name}@${version}`], nodeBinary);
+  }
   return join(folder, 'node_modules', name, file);
 }
 
@@ -110,11 +115,11 @@ describe('the package', () => {
         // It installs what is committed.
         git: () => `git+${pathToFileURL(ROOT)}`,
       };
-      for (const [source, specifier] of Object.entries(SOURCES)) {
+      for (const source of host.sources) {
         it(`installs from ${source} with no compiler, and runs its examples`, async () => {
-          const userDirectory = emptyProject(`user-${host.nodeRed}-${source}`);
+          const userDirectory = emptyProject(`user-${host.node}-${source}`);
           process.env.CC = process.env.CXX = 'false';
-          npm(userDirectory, ['install', ...PALETTE_FLAGS, specifier()], nodeBinary);
+          npm(userDirectory, ['install', ...PALETTE_FLAGS, SOURCES[source]()], nodeBinary);
           const installed = join(userDirectory, 'node_modules', manifest.name);
           const example = (name) =>
             JSON.parse(readFileSync(join(installed, `examples/${name}.json`), 'utf8'));
