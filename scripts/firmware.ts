@@ -3,52 +3,44 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { messageOf } from '../lib/base/errors';
-import { buildCore, buildSketch, type Image } from './firmware/toolchain';
+import { UNFIT, VARIANTS, type Unfit, type Variant } from './firmware/arduinos';
+import { buildCore, buildSketch, compileSketch } from './firmware/toolchain';
 import { ROOT } from './project';
 
 const SKETCH = join(ROOT, 'firmware/vfd-bridge');
-
-/** What an Uno has, less its bootloader. */
-const FLASH_BYTES = 32256;
-const RAM_BYTES = 2048;
-
-interface Variant {
-  name: string;
-  defines: string[];
-  /** The committed file, from the package's root. A variant without one only has to compile. */
-  file?: string;
-}
-
-const VARIANTS: Variant[] = [
-  { name: 'default', defines: [], file: 'firmware/vfd-bridge-atmega328p.hex' },
-  {
-    name: 'fast',
-    defines: ['BAUD_RATE=1000000'],
-    file: 'firmware/vfd-bridge-atmega328p-1000000.hex',
-  },
-  { name: 'portable', defines: ['VFD_PORTABLE'] },
-];
-
-function describeUse({ flashBytes, ramBytes }: Image): string {
-  return `${flashBytes} of ${FLASH_BYTES} bytes of flash, ${ramBytes} of ${RAM_BYTES} bytes of RAM`;
-}
 
 /** Git may have changed the line ends on checkout. */
 function withPlainLineEnds(hex: string): string {
   return hex.replaceAll('\r\n', '\n');
 }
 
-/** Builds every variant, and returns the text that each committed file should have. */
+function build({ name, arduino, file }: Variant, folder: string): string {
+  const core = buildCore(arduino, join(folder, 'core'));
+  const { hex, flashBytes, ramBytes } = buildSketch(SKETCH, arduino, core, folder);
+  console.log(`${file ?? `${name}, not kept`}: ${flashBytes} bytes of flash, ${ramBytes} of RAM`);
+  return withPlainLineEnds(hex);
+}
+
+function expectRefusal({ name, arduino, message }: Unfit, folder: string): void {
+  try {
+    compileSketch(SKETCH, arduino, folder);
+  } catch (error) {
+    if (!messageOf(error).includes(message)) throw error;
+    return console.log(`${name}: refused, as it should be`);
+  }
+  throw new Error(`The sketch should refuse ${name}, but it compiles.`);
+}
+
+/** Tries every Arduino, and returns the text that each committed file should have. */
 function buildAll(): Map<string, string> {
   const folder = mkdtempSync(join(tmpdir(), 'vfd-firmware-'));
   try {
-    const core = buildCore(join(folder, 'core'));
     const built = new Map<string, string>();
-    for (const { name, defines, file } of VARIANTS) {
-      const image = buildSketch(SKETCH, defines, core, join(folder, name));
-      console.log(`${file ?? `${name} build, not kept`}: ${describeUse(image)}`);
-      if (file) built.set(file, withPlainLineEnds(image.hex));
+    for (const variant of VARIANTS) {
+      const hex = build(variant, join(folder, variant.name));
+      if (variant.file) built.set(variant.file, hex);
     }
+    for (const unfit of UNFIT) expectRefusal(unfit, join(folder, unfit.name));
     return built;
   } finally {
     rmSync(folder, { recursive: true, force: true });

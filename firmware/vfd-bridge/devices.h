@@ -5,7 +5,7 @@
 
 // These three read the payload of a Configure request, and must be called in this order.
 bool isWellFormedConfiguration(const uint8_t *payload, uint16_t length);
-// Points at the first pin that the board cannot use, or is null.
+// Points at the first pin that the Arduino cannot use, or is null.
 const uint8_t *findBadPin(const uint8_t *payload);
 void configureDevice(uint8_t device, const uint8_t *payload);
 

@@ -1,4 +1,4 @@
-// One pin of the board. Changes of direction never pass through a wrong level.
+// One pin of the Arduino. Changes of direction never pass through a wrong level.
 #pragma once
 
 #include "platform.h"
@@ -6,12 +6,12 @@
 // Stands for an optional pin that a device does not have.
 constexpr uint8_t NO_PIN = 0xFF;
 
-// Whether the board has the pin, and can spare it from the serial line.
+// Whether the Arduino has the pin, and can spare it from the serial line.
 bool isUsablePin(uint8_t number);
 
 class BusPin {
  public:
-  // Takes a usable pin or NO_PIN, and changes nothing on the board.
+  // Takes a usable pin or NO_PIN, and changes nothing on the Arduino.
   void assign(uint8_t pinNumber);
 
   // The methods below this one are only for a pin that exists.

@@ -1,7 +1,5 @@
 #include "serial-line.h"
 
-#include "platform.h"
-
 #if VFD_AVR_UART
 
 // At 1,000,000 baud a byte arrives every 160 cycles, and Serial would use most of them itself.
@@ -28,10 +26,8 @@ ISR(RECEIVE_VECTOR) {
 }
 
 void openLine(uint32_t baudRate) {
-  // At double speed a bit lasts 8 cycles times the divisor, which is rounded to the nearest.
-  const uint16_t divisor = (F_CPU / 4 / baudRate + 1) / 2;
   UCSR0A = _BV(U2X0);
-  UBRR0 = divisor - 1;
+  UBRR0 = divisorFor(baudRate) - 1;
   UCSR0C = _BV(UCSZ01) | _BV(UCSZ00);  // 8N1
   UCSR0B = _BV(RXEN0) | _BV(TXEN0) | _BV(RXCIE0);
 }

@@ -11,6 +11,11 @@
 #include "requests.h"
 #include "serial-line.h"
 
+static_assert(BAUD_RATE >= 9600, "The host takes no BAUD_RATE below 9600.");
+static_assert(canKeepRate(BAUD_RATE),
+              "This Arduino's clock cannot keep BAUD_RATE. At 16 MHz use 115200, 250000, 500000 or "
+              "1000000. At 8 MHz use 57600, 250000 or 500000.");
+
 static PacketReader reader;
 
 static void receive(uint8_t value) {

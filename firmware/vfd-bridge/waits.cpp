@@ -65,7 +65,7 @@ void waitMicroseconds(uint16_t microseconds) {
 void waitMilliseconds(uint8_t milliseconds) {
   for (; milliseconds > 0; milliseconds--) {
     waitMicroseconds(1000);
-    // Feeds the watchdog, on the boards that run one.
+    // Feeds the watchdog, on the Arduinos that run one.
     yield();
   }
 }

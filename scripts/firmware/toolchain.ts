@@ -1,29 +1,26 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, readdirSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
+import type { Arduino } from './arduinos';
 
-const ARDUINO = '/usr/share/arduino/hardware/arduino/avr';
-const CORE = join(ARDUINO, 'cores/arduino');
-const UNO_PINS = join(ARDUINO, 'variants/standard');
+const PLATFORM = '/usr/share/arduino/hardware/arduino/avr';
+const CORE = join(PLATFORM, 'cores/arduino');
 
 const MISSING_TOOLS =
   "Building the firmware needs Debian's AVR packages. Install them with:\n" +
   '  sudo apt-get install gcc-avr avr-libc arduino-core-avr';
 
-// These are the flags that the Arduino IDE gives an Uno, less -fpermissive and debug information.
-const TARGET_FLAGS = ['-mmcu=atmega328p', '-Os', '-flto'];
+// These are the flags that the Arduino IDE gives, less -fpermissive and debug information.
+const OPTIMIZE_FLAGS = ['-Os', '-flto'];
 const COMPILE_FLAGS = [
-  ...TARGET_FLAGS,
+  ...OPTIMIZE_FLAGS,
   '-ffunction-sections',
   '-fdata-sections',
-  '-DF_CPU=16000000L',
   '-DARDUINO=10819',
-  '-DARDUINO_AVR_UNO',
   '-DARDUINO_ARCH_AVR',
   // Debian's core uses this name, and Debian's compiler does not define it for C++.
   '-DDECIMAL_DIG=__DECIMAL_DIG__',
   `-I${CORE}`,
-  `-I${UNO_PINS}`,
 ];
 const CPP_FLAGS = ['-x', 'c++', '-std=gnu++11', '-fno-exceptions', '-fno-threadsafe-statics'];
 const FLAGS_BY_EXTENSION: Record<string, string[]> = {
@@ -51,6 +48,15 @@ function run(tool: string, parameters: string[], folder: string): string {
   return result.stdout;
 }
 
+function flagsOf({ processor, megahertz, pins, defines }: Arduino): string[] {
+  return [
+    `-mmcu=${processor}`,
+    `-DF_CPU=${megahertz}000000L`,
+    `-I${join(PLATFORM, 'variants', pins)}`,
+    ...defines.map((define) => `-D${define}`),
+  ];
+}
+
 /** Compiles by bare names and in a fixed order, so that no path or file system shapes the result. */
 function compileFolder(sources: string, output: string, extraFlags: string[]): string[] {
   mkdirSync(output, { recursive: true });
@@ -68,10 +74,10 @@ function compileFolder(sources: string, output: string, extraFlags: string[]): s
 }
 
 /** Builds the Arduino core as an archive, from which the linker takes only what a sketch uses. */
-export function buildCore(output: string): string {
+export function buildCore(arduino: Arduino, output: string): string {
   if (!existsSync(CORE)) throw new Error(MISSING_TOOLS);
 
-  const objects = compileFolder(CORE, output, ['-w']);
+  const objects = compileFolder(CORE, output, [...flagsOf(arduino), '-w']);
   const archive = join(output, 'core.a');
   run('avr-gcc-ar', ['rcs', archive, ...objects], output);
   return archive;
@@ -82,16 +88,19 @@ function sectionSize(report: string, section: string): number {
   return row ? Number(row.split(/\s+/)[1]) : 0;
 }
 
-export function buildSketch(
-  sketch: string,
-  defines: string[],
-  core: string,
-  output: string,
-): Image {
-  const defineFlags = defines.map((define) => `-D${define}`);
-  const objects = compileFolder(sketch, output, [...STRICT_FLAGS, ...defineFlags]);
+export function compileSketch(sketch: string, arduino: Arduino, output: string): string[] {
+  return compileFolder(sketch, output, [...STRICT_FLAGS, ...flagsOf(arduino)]);
+}
+
+export function buildSketch(sketch: string, arduino: Arduino, core: string, output: string): Image {
+  const objects = compileSketch(sketch, arduino, output);
   const inputs = [...objects.map((object) => basename(object)), core, '-lm'];
-  const linkFlags = [...TARGET_FLAGS, '-fuse-linker-plugin', '-Wl,--gc-sections'];
+  const linkFlags = [
+    `-mmcu=${arduino.processor}`,
+    ...OPTIMIZE_FLAGS,
+    '-fuse-linker-plugin',
+    '-Wl,--gc-sections',
+  ];
   run('avr-gcc', [...linkFlags, '-o', 'sketch.elf', ...inputs], output);
   run('avr-objcopy', ['-O', 'ihex', '-R', '.eeprom', 'sketch.elf', 'sketch.hex'], output);
 
