@@ -7,6 +7,12 @@ export interface Key {
 
 export type KeyAction = 'down' | 'up' | 'hold' | 'repeat';
 
+export interface KeyPress extends Key {
+  action: KeyAction;
+  /** On an `up` that stands in for the real one, because the chip can no longer be asked. */
+  cancelled?: true;
+}
+
 export interface EncoderTurn {
   encoder: number;
   /** In detents; clockwise is positive. */
@@ -30,7 +36,7 @@ export interface ScreenEvent {
 
 /** What leaves a controller's first output. */
 export type DisplayEvent =
-  | { topic: 'key'; payload: Key & { action: KeyAction } }
+  | { topic: 'key'; payload: KeyPress }
   | { topic: 'encoder'; payload: EncoderTurn }
   | { topic: 'adc'; payload: AdcReading }
   | { topic: 'screen'; payload: ScreenEvent };

@@ -1,7 +1,6 @@
 import { byteFrame, type Frame } from '../base/frame';
 import type { Dots } from '../text/dots';
-import type { Driver } from './driver';
-import type { DisplayMode } from './emulator';
+import { isDark, type Driver } from './driver';
 import { addressedRam, BYTE_CELL, OKI_GLYPH_CELL, type RamWriter } from './ram-writer';
 
 /** How one dot-matrix chip with glyph RAM spells its commands. */
@@ -42,10 +41,6 @@ export function okiRow(
     codes: writer(DCRAM, BYTE_CELL),
     symbols: writer(ADRAM, BYTE_CELL),
   };
-}
-
-function isDark(mode: DisplayMode | undefined): boolean {
-  return mode === 'off' || mode === 'standby';
 }
 
 export function characterDriver(commands: CharacterCommands): Driver {

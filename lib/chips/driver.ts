@@ -2,6 +2,10 @@ import type { Frame } from '../base/frame';
 import type { Dots } from '../text/dots';
 import type { DisplayMode } from './emulator';
 
+export function isDark(mode: DisplayMode | undefined): boolean {
+  return mode === 'off' || mode === 'standby';
+}
+
 /** One row's memories. Glyphs are by slot, and the others by scanned grid. */
 export interface RowState {
   codes: readonly number[];

@@ -78,14 +78,14 @@ export class Display extends EventEmitter<DisplayEvents> {
       warn: (warning) => this.emit('warning', warning),
       onViolation: (violation) => this.emit('violation', violation),
       onWritten: (frames) => this.written(frames),
-      onLinkChange: () => this.linkChanged(),
+      onFaultChange: () => this.faultChanged(),
     });
     this.sync.redraw();
   }
 
-  /** Why the chip cannot be reached, if so. */
+  /** Why the chip cannot be reached or does not answer, if so. */
   get fault(): VfdError | undefined {
-    return this.sync.link.fault;
+    return this.sync.fault;
   }
 
   /** The rows that were last drawn, at full length, even if the lights are off. */
@@ -121,7 +121,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   /** Lights one grid, output or ROM code in place of the picture. `undefined` ends that. */
   async probe(probe: unknown): Promise<void> {
     if (this.isClosed) throw CLOSED;
-    if (probe !== undefined && this.fault) throw this.fault;
+    const { fault } = this.sync.link;
+    if (probe !== undefined && fault) throw fault;
     await this.sync.showProbe(probe === undefined ? undefined : probeImageFor(probe, this.board));
   }
 
@@ -159,6 +160,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     // A request alone must not redraw what raw frames have left on the glass.
     if (!isOnlyRequests(update)) {
       this.wanted.apply(update, this.clock.now());
+      if (update.reset) this.sync.reset();
       if (update.refresh) this.sync.rewriteNext();
       this.hasNews ||= update.refresh === true;
       steps.push(this.sync.draw(update.ports !== undefined));
@@ -180,7 +182,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.hasNews = false;
   }
 
-  private linkChanged(): void {
+  private faultChanged(): void {
     this.emit('change', []);
     if (this.fault && this.fault !== CONNECTING) this.emitPanel([]);
   }

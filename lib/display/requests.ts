@@ -1,7 +1,8 @@
-import { VfdError } from '../base/errors';
 import { refuseUnsupported } from '../base/values/refuse';
+import { CONNECTING } from '../links/link';
 import type { Update } from './messages/update';
 import type { ChipSync } from './sync/chip-sync';
+import { needsLink } from './sync/connection';
 import type { Wanted } from './wanted';
 
 /** These go to the chip in their turn, and are no part of the wanted state. */
@@ -13,7 +14,7 @@ export function isOnlyRequests(update: Update): boolean {
 
 /** Throws for what is well formed, but cannot be done at this moment. */
 export function checkRequests(
-  { ports, raw, read, simulate, display }: Update,
+  { ports, raw, read, reset, simulate, display }: Update,
   isEmulated: boolean,
   wanted: Wanted,
   sync: ChipSync,
@@ -22,19 +23,16 @@ export function checkRequests(
   if (simulate && !isEmulated) {
     refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
   }
-  if ((raw || read) && fault) {
-    throw new VfdError(
-      'link',
-      `${raw ? 'raw' : 'read'} needs the link: ${fault.message}`,
-      fault.summary,
-    );
-  }
+  if ((raw || read) && fault && fault !== CONNECTING) throw needsLink(raw ? 'raw' : 'read', fault);
   if (read && read !== 'panel' && (display ?? wanted.lights.asked.display) === 'standby') {
     refuseUnsupported('read', read, 'the chip is in standby');
   }
-  if (ports || raw || read || simulate) {
+  if (ports || raw || read || reset || simulate) {
     const [field = 'raw'] =
-      Object.entries({ raw, ports, read, simulate }).find(([, value]) => value) ?? [];
-    sync.checkRoomFor(field, (raw?.length ?? 0) + [ports, read, simulate].filter(Boolean).length);
+      Object.entries({ raw, ports, read, reset, simulate }).find(([, value]) => value) ?? [];
+    sync.checkRoomFor(
+      field,
+      (raw?.length ?? 0) + [ports, read, reset, simulate].filter(Boolean).length,
+    );
   }
 }

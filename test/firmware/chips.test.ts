@@ -120,8 +120,7 @@ describe('chips on the pins of the simulated bridge', () => {
 
   it('reads the ADC of an MSM9223', async () => {
     const vfd = await wired('msm9223');
-    await vfd.line.advance(20);
-    vfd.takeEvents('adc');
+    await vfd.line.until(() => vfd.takeEvents('adc').length);
     vfd.chip.emulator.inputs.setAdc(5, 0xa5);
     await vfd.line.advance(120);
     const [{ channel, raw }] = vfd.takeEvents('adc');

@@ -24,14 +24,23 @@ export class Adc {
     }));
   }
 
+  hasNews(samples: readonly number[]): boolean {
+    return this.newsIn(samples).length > 0;
+  }
+
   sample(samples: readonly number[]): void {
-    const { adcChannels, adcDeadBand } = this.settings;
-    this.readingsOf(samples).forEach((reading, index) => {
-      if (adcChannels.length && !adcChannels.includes(index)) return;
-      const last = this.lastSent[index];
-      if (last !== undefined && Math.abs(reading.raw - last) <= adcDeadBand) return;
-      this.lastSent[index] = reading.raw;
+    for (const reading of this.newsIn(samples)) {
+      this.lastSent[reading.channel - 1] = reading.raw;
       this.emit({ topic: 'adc', payload: reading });
+    }
+  }
+
+  private newsIn(samples: readonly number[]): AdcReading[] {
+    const { adcChannels, adcDeadBand } = this.settings;
+    return this.readingsOf(samples).filter(({ raw }, index) => {
+      const last = this.lastSent[index];
+      const isChosen = adcChannels.length === 0 || adcChannels.includes(index);
+      return isChosen && (last === undefined || Math.abs(raw - last) > adcDeadBand);
     });
   }
 }

@@ -1,39 +1,43 @@
 import { Alarm, type Clock } from '../../base/clock';
 import type { AdcReading, Emit, Key } from '../../base/events';
-import type { InputPins, SwitchSample } from '../../chips/chip';
-import type { Link } from '../../links/link';
+import type { InputPins } from '../../chips/chip';
 import { Adc } from './adc';
+import { ChipReader, type ReaderContext } from './chip-reader';
 import { Encoders } from './encoders';
 import { Keys } from './keys';
+import type { Trusted } from './poll-check';
+import { ScanStopper } from './scan-stopper';
 import type { InputSettings } from './settings';
 
 const IDLE_POLL_MS = 15;
 // A turning knob fills the chip's 3-bit counter quickly.
 const BUSY_POLL_MS = 5;
 const BUSY_FOR_MS = 300;
-// The datasheets say that a scan may need to be stopped twice.
-const STOPS_AFTER_A_CHANGE = 2;
+const ABSENT_POLL_MS = 100;
+const POWER_CHECK_MS = 1000;
+// On a slow line a check takes long, and no key is read meanwhile.
+const LEAST_WAITS_A_POWER_CHECK = 50;
 
-export interface InputContext {
-  link: Link;
+export interface InputContext extends ReaderContext {
   clock: Clock;
   emit: Emit;
   /** Runs a poll when the frames ahead of it are out. */
   inTurn(poll: () => Promise<unknown>): void;
 }
 
+type Task = 'readSwitches' | 'readAdc' | 'checkPower';
+
 /** Decides when a chip's inputs are read, and turns what it reads into events. */
 export class InputReader {
-  private readonly keys: Keys;
+  readonly keys: Keys;
   private readonly encoders: Encoders;
   private readonly adc: Adc;
-  private readonly switchAlarm: Alarm;
-  private readonly adcAlarm: Alarm;
-  private readonly queued = new Set<'readSwitches' | 'readAdc'>();
+  private readonly reader: ChipReader;
+  private readonly stopper = new ScanStopper();
+  private readonly alarms: Record<Task, Alarm>;
+  private readonly queued = new Set<Task>();
   private running = false;
-  private lastKeys: readonly boolean[] = [];
-  private lastChangeAt = -Infinity;
-  private stopsOwed = 0;
+  private lastActiveAt = -Infinity;
 
   constructor(
     private readonly pins: InputPins,
@@ -42,10 +46,15 @@ export class InputReader {
   ) {
     const { clock, emit } = context;
     this.keys = new Keys(pins, settings, emit);
-    this.encoders = new Encoders(pins.encoders, settings.countsPerDetent, emit);
+    this.encoders = new Encoders(settings, emit);
     this.adc = new Adc(settings, emit);
-    this.switchAlarm = new Alarm(clock, () => this.queue('readSwitches'));
-    this.adcAlarm = new Alarm(clock, () => this.queue('readAdc'));
+    this.reader = new ChipReader(pins, settings.powerCheck, context);
+    const alarmFor = (task: Task): Alarm => new Alarm(clock, () => this.queue(task));
+    this.alarms = {
+      readSwitches: alarmFor('readSwitches'),
+      readAdc: alarmFor('readAdc'),
+      checkPower: alarmFor('checkPower'),
+    };
   }
 
   start(): void {
@@ -53,74 +62,101 @@ export class InputReader {
     this.running = true;
     this.queue('readSwitches');
     if (this.pins.adc && this.settings.adcIntervalMs) this.queue('readAdc');
+    if (this.reader.canCheckPower) this.alarms.checkPower.after(POWER_CHECK_MS);
   }
 
   stop(): void {
     this.running = false;
-    this.switchAlarm.cancel();
-    this.adcAlarm.cancel();
+    for (const alarm of Object.values(this.alarms)) alarm.cancel();
+    this.reader.forget();
     this.keys.releaseAll(this.context.clock.now());
   }
 
   interrupted(): void {
-    this.queue('readSwitches');
+    // A loose INT wire is pulled high too.
+    if (!this.context.presence.fault) this.queue('readSwitches');
   }
 
   /** For whoever holds the link for long: reads now, unless INT says that nothing has moved. */
   async keepUp(): Promise<void> {
-    if (this.running && this.context.link.interrupt !== false) await this.readSwitches();
+    const { link, presence } = this.context;
+    if (this.running && !presence.fault && link.interrupt !== false) await this.readSwitches();
   }
 
   /** Resolves with the keys that are down. */
   async readSwitches(): Promise<Key[]> {
-    const { link, clock } = this.context;
-    const { stopScan, switches } = this.pins;
-    // Stopping first means that a change during the read raises INT again. A scan is stopped only
-    // when one is known to run, because a stop could cut short the scan of a new press.
-    const stop = link.interrupt ?? this.stopsOwed > 0;
-    if (stop) this.stopsOwed = Math.max(0, this.stopsOwed - 1);
-    const answer = await link.transfer(stop ? [stopScan, ...switches.frames] : switches.frames);
-    if (!this.running) return [];
-    this.take(switches.decode(answer));
-    this.switchAlarm.at(Math.min(clock.now() + this.pollDelay(), this.keys.nextSampleAt));
+    await this.poll(false);
     return this.keys.held;
   }
 
   async readAdc(): Promise<AdcReading[]> {
-    const query = this.pins.adc;
-    if (!query) return [];
-    const samples = query.decode(await this.context.link.transfer(query.frames));
-    if (this.running && this.settings.adcIntervalMs) {
-      this.adc.sample(samples);
-      this.adcAlarm.after(this.settings.adcIntervalMs);
-    }
+    const { adcIntervalMs } = this.settings;
+    const samples = await this.poll(true);
+    const reports = this.running && adcIntervalMs > 0;
+    if (reports) this.alarms.readAdc.after(adcIntervalMs);
+    if (!samples) return [];
+    if ((!reports || this.adc.hasNews(samples)) && !(await this.hasPower())) return [];
+    if (reports && this.running) this.adc.sample(samples);
     return this.adc.readingsOf(samples);
   }
 
-  private take({ keys, encoders }: SwitchSample): void {
-    const now = this.context.clock.now();
-    const keyMoved = keys.some((down, index) => down !== (this.lastKeys[index] ?? false));
-    if (keyMoved || encoders.some(({ counts }) => counts !== 0)) {
-      this.lastChangeAt = now;
-      this.stopsOwed = STOPS_AFTER_A_CHANGE;
-    }
-    this.lastKeys = keys;
-    this.keys.sample(keys, now);
-    this.encoders.sample(encoders);
+  /** Resolves with the ADC's samples, if they were asked for and can be trusted. */
+  private async poll(withAdc: boolean): Promise<number[] | undefined> {
+    const { link, clock, presence } = this.context;
+    const stops = this.stopper.isDue;
+    const trusted = await this.reader.poll(withAdc, stops);
+    if (!this.running) return undefined;
+    const now = clock.now();
+    if (trusted) this.take(trusted, now);
+    else this.keys.releaseAll(now);
+    this.stopper.polled(link.interrupt, !presence.fault && !this.isBusy);
+    // A key that was pressed just before a stop raises no INT.
+    const isUrgent = stops || this.stopper.isDue;
+    const nextAt = Math.min(now + (isUrgent ? 0 : this.pollDelay()), this.keys.nextSampleAt);
+    this.alarms.readSwitches.at(nextAt);
+    return trusted?.adc;
+  }
+
+  private take({ keys, counts }: Trusted, now: number): void {
+    const wasHeld = this.keys.held.length > 0;
+    if (keys) this.keys.sample(keys, now);
+    const turned = counts.map((sample) => this.encoders.sample(sample)).includes(true);
+    if (wasHeld || turned || !keys || keys.includes(true)) this.lastActiveAt = now;
+  }
+
+  private get isBusy(): boolean {
+    return this.context.clock.now() < this.lastActiveAt + BUSY_FOR_MS;
   }
 
   private pollDelay(): number {
-    const { link, clock } = this.context;
+    const { link, presence } = this.context;
+    if (presence.fault) return ABSENT_POLL_MS;
+    if (this.reader.needsAnother || this.keys.held.length > 0) return BUSY_POLL_MS;
     if (link.interrupt === false) return Infinity;
-    return clock.now() < this.lastChangeAt + BUSY_FOR_MS ? BUSY_POLL_MS : IDLE_POLL_MS;
+    return this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS;
   }
 
-  private queue(read: 'readSwitches' | 'readAdc'): void {
-    if (!this.running || this.queued.has(read)) return;
-    this.queued.add(read);
+  private async checkPower(): Promise<void> {
+    const { clock, presence } = this.context;
+    const startedAt = clock.now();
+    if (!this.isBusy && !presence.fault) await this.hasPower();
+    const tookMs = clock.now() - startedAt;
+    const waitMs = Math.max(POWER_CHECK_MS, tookMs * LEAST_WAITS_A_POWER_CHECK);
+    if (this.running) this.alarms.checkPower.after(waitMs);
+  }
+
+  private async hasPower(): Promise<boolean> {
+    const hasPower = await this.reader.hasPower();
+    if (!hasPower && this.running) this.alarms.readSwitches.after(ABSENT_POLL_MS);
+    return hasPower;
+  }
+
+  private queue(task: Task): void {
+    if (!this.running || this.queued.has(task)) return;
+    this.queued.add(task);
     this.context.inTurn(async () => {
-      this.queued.delete(read);
-      if (this.running) await this[read]();
+      this.queued.delete(task);
+      if (this.running) await this[task]();
     });
   }
 }

@@ -11,6 +11,8 @@ interface KeyState {
   /** A sample has disagreed meanwhile, so the key must be read again. */
   needsSample: boolean;
   next: { action: 'hold' | 'repeat'; at: number };
+  /** An earlier display has reported this press. */
+  isOld?: boolean;
 }
 
 const NEVER = { action: 'hold', at: Infinity } as const;
@@ -79,23 +81,34 @@ export class Keys {
     });
   }
 
+  /** These are held through a deploy, and must not be pressed a second time by it. */
+  inherit(held: readonly Key[]): void {
+    for (const state of this.states) {
+      const isHeld = held.some(
+        ({ row, column }) => row === state.key.row && column === state.key.column,
+      );
+      if (isHeld) Object.assign(state, { down: true, isOld: true });
+    }
+  }
+
   /** Every `down` gets its `up`, even when the chip can no longer be asked. */
   releaseAll(now: number): void {
     for (const state of this.states) {
       state.needsSample = false;
-      if (state.down) this.move(state, false, now);
+      if (state.down) this.move(state, false, now, { cancelled: true });
     }
   }
 
-  private move(state: KeyState, down: boolean, now: number): void {
+  private move(state: KeyState, down: boolean, now: number, extra?: { cancelled: true }): void {
     const { debounceMs, holdMs } = this.settings;
     state.down = down;
     state.settlesAt = now + debounceMs;
     state.next = down && holdMs ? { action: 'hold', at: now + holdMs } : NEVER;
-    this.report(state, down ? 'down' : 'up');
+    if (!state.isOld) this.report(state, down ? 'down' : 'up', extra);
+    state.isOld = false;
   }
 
-  private report({ key }: KeyState, action: KeyAction): void {
-    this.emit({ topic: 'key', payload: { ...key, action } });
+  private report({ key }: KeyState, action: KeyAction, extra?: { cancelled: true }): void {
+    this.emit({ topic: 'key', payload: { ...key, action, ...extra } });
   }
 }

@@ -86,6 +86,7 @@ export function fieldReadersOf(board: Board): FieldReaders {
         : lacking(chip, 'segment latches'),
     read: oneOf(readablesOf(chip)),
     refresh: onOff,
+    reset: onOff,
     raw: rawReader(chip),
     simulate: simulationReader(chip),
   };

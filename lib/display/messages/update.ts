@@ -70,6 +70,7 @@ export interface Update extends Partial<TextStyle> {
   segments?: LampChange;
   read?: Readable;
   refresh?: boolean;
+  reset?: boolean;
   raw?: Frame[];
   simulate?: Simulation;
 }

@@ -10,14 +10,19 @@ import type { Emulator } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
 import type { ProbeImage } from '../../glass/probe';
 import type { ClockedClient } from '../../links/clocked/client';
-import type { Connect, Link } from '../../links/link';
+import { connectToEmulator } from '../../links/emulator-link';
+import { CLOSED, CONNECTING, type Connect, type Link } from '../../links/link';
 import { InputReader } from '../inputs/input-reader';
 import { simulateInputs } from '../inputs/simulate';
 import type { Readable, Simulation } from '../messages/update';
+import { Presence } from '../presence';
 import type { Settings } from '../settings';
 import type { Picture } from '../wanted';
 import { ChipTracker } from './chip-tracker';
+import { Connection } from './connection';
+import { Handover } from './handover';
 import { JobQueue } from './job-queue';
+import { TextCheck } from './text-check';
 import { Writer } from './writer';
 
 // Whoever asked for a probe may have closed their browser.
@@ -32,7 +37,7 @@ export interface SyncOwner {
   onViolation(violation: string): void;
   /** The glass may have changed. */
   onWritten(frames: readonly Frame[]): void;
-  onLinkChange(): void;
+  onFaultChange(): void;
 }
 
 /** Keeps one chip in step over its link: set-up, changes, refreshes and input polls, in order. */
@@ -43,10 +48,14 @@ export class ChipSync {
   private readonly tracker: ChipTracker;
   private readonly writer: Writer;
   private readonly inputs?: InputReader;
+  private readonly textCheck?: TextCheck;
+  private readonly presence: Presence;
+  private readonly connection = new Connection();
   private readonly refresher: Alarm;
   private readonly probeEnd: Alarm;
   private isAsleep = false;
   private closed = false;
+  private heldAtClose: Key[] = [];
 
   constructor(
     private readonly board: Board<Settings>,
@@ -68,15 +77,20 @@ export class ChipSync {
       mayReset: () => this.tracker.ports === (chip.ports?.afterReset ?? 0),
       onChange: () => this.linkChanged(),
       onInterrupt: () => this.inputs?.interrupted(),
+      handOver: () => new Handover(board, this.tracker.known, this.heldAtClose),
+    });
+    this.presence = new Presence(chip.name, clock, {
+      onChange: () => this.presenceChanged(),
+      warn: (warning) => owner.warn(warning),
     });
     this.queue = new JobQueue(clock);
     this.tracker = new ChipTracker(board, owner.ports(), (warning) => owner.warn(warning));
+    const parts = { link: this.link, queue: this.queue, tracker: this.tracker };
     this.writer = new Writer({
-      link: this.link,
-      queue: this.queue,
-      tracker: this.tracker,
+      ...parts,
       picture: () => owner.picture(),
       isAsleep: () => this.isAsleep,
+      isCutOff: () => this.isCutOff,
       keepUp: chip.inputs && (() => this.inputs?.keepUp()),
       onWritten: (frames) => this.written(frames),
     });
@@ -84,17 +98,37 @@ export class ChipSync {
       chip.inputs &&
       new InputReader(chip.inputs, settings.inputs, {
         link: this.link,
+        presence: this.presence,
+        startUpMs: chip.bus.startUpMs,
         clock,
         emit: owner.emit,
         inTurn: (poll) => this.unattended(this.queue.add(poll)),
+      });
+    this.textCheck =
+      chip.ram &&
+      new TextCheck(chip.ram, connect !== connectToEmulator, {
+        ...parts,
+        clock,
+        presence: this.presence,
+        rewrite: () => this.rewrite(),
+        unattended: (work) => this.unattended(work),
       });
     this.refresher = new Alarm(clock, () => this.refreshInTime());
     this.probeEnd = new Alarm(clock, () => this.unattended(this.showProbe(undefined)));
     this.scheduleRefresh();
   }
 
+  /** Why the chip cannot be reached, or does not answer. */
+  get fault(): VfdError | undefined {
+    return this.link.fault ?? this.presence.fault;
+  }
+
   checkRoomFor(field: string, writes: number): void {
-    checkLimit(field, this.queue.weight + writes, 'waiting port or raw writes');
+    checkLimit(
+      field,
+      this.queue.weight + this.connection.weight + writes,
+      'waiting port or raw writes',
+    );
   }
 
   draw(isPortWrite = false): Promise<void> {
@@ -117,7 +151,18 @@ export class ChipSync {
   }
 
   writeRaw(frames: readonly Frame[]): Promise<void> {
-    return this.writer.writeRaw(frames);
+    return this.connection.whenUp(this.link, 'raw', frames.length, () =>
+      this.writer.writeRaw(frames),
+    );
+  }
+
+  /** Pulses RESET where it is wired. The next draw sets the chip up from the start. */
+  reset(): void {
+    const pulse = async (): Promise<void> => {
+      this.tracker.setUpNext();
+      if (!this.link.fault) await this.link.reset?.();
+    };
+    this.unattended(this.queue.add(pulse, 1));
   }
 
   simulate(simulation: Simulation): Promise<void> {
@@ -125,24 +170,29 @@ export class ChipSync {
       if (simulation.powerCycle) {
         this.emulator.powerCycle();
         this.written([]);
+        this.textCheck?.soon();
       }
       await simulateInputs(simulation, this.emulator, this.isAsleep ? undefined : this.inputs);
     }, 1);
   }
 
   /** Runs when every earlier change is on the glass. */
-  inTurn<T>(run: () => T): Promise<T> {
-    return this.queue.add(() => Promise.resolve(run()), 1);
+  inTurn<T>(run: () => T | Promise<T>): Promise<T> {
+    return this.connection.whenUp(this.link, 'read', 1, () => this.queue.add(async () => run(), 1));
   }
 
   read(what: Exclude<Readable, 'panel'>): Promise<Key[] | AdcReading[] | RamContents | undefined> {
-    return this.queue.add(async () => {
+    return this.inTurn(async () => {
       if (this.isAsleep) refuseUnsupported('read', what, 'the chip is in standby');
-      if (what === 'keys') return this.inputs?.readSwitches();
-      if (what === 'adc') return this.inputs?.readAdc();
-      const { ram } = this.board.chip;
-      return ram?.decode(await this.link.transfer(ram.frames));
-    }, 1);
+      const readers = {
+        ram: () => this.textCheck?.readRam(),
+        keys: () => this.inputs?.readSwitches(),
+        adc: () => this.inputs?.readAdc(),
+      };
+      const answer = await readers[what]();
+      if (this.presence.fault) throw this.presence.fault;
+      return answer;
+    });
   }
 
   /** Writes that wait still go out. */
@@ -150,6 +200,9 @@ export class ChipSync {
     this.closed = true;
     this.refresher.cancel();
     this.probeEnd.cancel();
+    this.textCheck?.close();
+    this.connection.settle(CLOSED);
+    this.heldAtClose = this.inputs?.keys.held ?? [];
     this.inputs?.stop();
     await this.queue.drain();
     await this.link.close();
@@ -165,11 +218,43 @@ export class ChipSync {
     this.owner.onWritten(frames);
   }
 
+  /** A chip with keys that has answered before, and now does not, could get only half of a write. */
+  private get isCutOff(): boolean {
+    const { fault, hasAnswered } = this.presence;
+    return Boolean(this.link.fault ?? (this.inputs && hasAnswered && fault));
+  }
+
   private linkChanged(): void {
+    const { fault, inherited } = this.link;
     this.tracker.setUpNext();
     this.inputs?.stop();
-    if (!this.link.fault) this.redraw();
-    this.owner.onLinkChange();
+    if (!fault && inherited instanceof Handover) this.inherit(inherited);
+    if (!fault) this.redraw();
+    // Polls usually start after the first write, which a chip that is cut off does not get.
+    if (!fault && this.isCutOff) this.inputs?.start();
+    if (fault !== CONNECTING) this.connection.settle(fault);
+    this.owner.onFaultChange();
+  }
+
+  private inherit(handover: Handover): void {
+    this.inputs?.keys.inherit(handover.heldKeys);
+    if (!handover.state || !handover.fits(this.board)) return;
+    clockFrames(this.emulator, this.board.chip.bus.msbFirst, this.tracker.inherit(handover.state));
+    this.isAsleep = handover.state.mode === 'standby';
+  }
+
+  private presenceChanged(): void {
+    if (this.isCutOff) this.tracker.setUpNext();
+    if (!this.presence.fault && !this.closed) {
+      this.reset();
+      this.redraw();
+    }
+    this.owner.onFaultChange();
+  }
+
+  private rewrite(): Promise<void> {
+    this.rewriteNext();
+    return this.draw();
   }
 
   private scheduleRefresh(): void {
@@ -179,8 +264,7 @@ export class ChipSync {
 
   private refreshInTime(): void {
     this.scheduleRefresh();
-    this.rewriteNext();
-    this.redraw();
+    this.unattended(this.rewrite());
   }
 
   private unattended(work: Promise<unknown>): void {

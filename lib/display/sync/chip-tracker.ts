@@ -1,5 +1,5 @@
 import type { Frame } from '../../base/frame';
-import type { ChipState, Driver } from '../../chips/driver';
+import { isDark, type ChipState, type Driver } from '../../chips/driver';
 import type { Board } from '../../glass/board';
 import { dutyFor, modeFor } from '../../glass/lighting';
 import type { ProbeImage } from '../../glass/probe';
@@ -20,6 +20,17 @@ export class ChipTracker {
     private readonly warn: (warning: string) => void,
   ) {
     this.driver = board.chip.createDriver(board.settings.forChip);
+  }
+
+  /** What the chip has, unless raw frames or a probe have made that uncertain. */
+  get known(): ChipState | undefined {
+    return this.mustRewrite || this.probe ? undefined : this.has;
+  }
+
+  /** Goes on from what an earlier display has left on the chip. Returns frames that would give it. */
+  inherit(state: ChipState): Frame[] {
+    this.setUpNext();
+    return this.pass([state], this.driver);
   }
 
   /** The next frames set the chip up with its lights off. */
@@ -64,6 +75,8 @@ export class ChipTracker {
   private pass(states: ChipState[], driver: Driver): Frame[] {
     // A set-up starts dark.
     if (!this.has) states.unshift({ ...states[0], mode: 'off' });
+    // The chip may have lost its power since, and the command that lights it would light rubbish.
+    else if (this.has.mode !== states[0].mode && !isDark(states[0].mode)) this.mustRewrite = true;
     return states.flatMap((state) => {
       const frames = driver(this.mustRewrite ? undefined : this.has, state);
       this.has = state;

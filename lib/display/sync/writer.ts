@@ -12,6 +12,8 @@ export interface WriterContext {
   /** The newest picture. */
   picture(): Picture;
   isAsleep(): boolean;
+  /** Nothing can be written now. The state is kept for later. */
+  isCutOff(): boolean;
   /** Reads a chip's encoders, whose counters would fill up during a long write. */
   keepUp?: () => Promise<unknown> | undefined;
   /** The chip has had these frames. */
@@ -75,13 +77,14 @@ export class Writer {
   private async drawNow(portStates: readonly number[]): Promise<void> {
     const { link, tracker, keepUp } = this.context;
     const picture = this.context.picture();
-    if (link.fault) return;
+    if (this.context.isCutOff()) return;
     const isAsleep = this.context.isAsleep();
     const frames = portStates.flatMap((ports) => tracker.framesFor(picture, ports, isAsleep));
     const slices = slicesOf(frames, keepUp ? SLICE_BYTES : Infinity);
     try {
       for (const slice of slices) {
         if (slices.length > 1) await keepUp?.();
+        if (this.context.isCutOff()) return;
         await link.transfer(slice);
       }
     } catch (error) {

@@ -1,0 +1,85 @@
+import { byteFrame } from '../../base/frame';
+import type { InputPins } from '../../chips/chip';
+import type { Query } from '../../chips/driver';
+import type { Link } from '../../links/link';
+import type { Absence, Presence } from '../presence';
+import { isAllZeros, pollQuery, type Poll } from './poll';
+import { PollCheck, type Trusted } from './poll-check';
+
+// A plug that is being pushed in makes contact more than once.
+const GOOD_POLLS_TO_RETURN = 2;
+
+export interface ReaderContext {
+  link: Link;
+  presence: Presence;
+  /** How long the chip needs after it is woken. */
+  startUpMs: number;
+}
+
+/** Reads a chip's inputs, and gives only what it can trust. */
+export class ChipReader {
+  private readonly check = new PollCheck();
+  private readonly switchPoll: Query<Poll>;
+  private readonly adcPoll: Query<Poll>;
+  private goodPolls = 0;
+  private mayLackPower = true;
+
+  constructor(
+    private readonly pins: InputPins,
+    private readonly checksPower: boolean,
+    private readonly context: ReaderContext,
+  ) {
+    this.switchPoll = pollQuery(pins.switches);
+    this.adcPoll = pollQuery(pins.switches, pins.adc);
+  }
+
+  get needsAnother(): boolean {
+    return this.check.needsAnother;
+  }
+
+  get canCheckPower(): boolean {
+    return this.checksPower && this.context.link.hasPower !== undefined;
+  }
+
+  /** Undefined while the chip does not answer. `stops` ends the key scan after the reads. */
+  async poll(withAdc: boolean, stops: boolean): Promise<Trusted | undefined> {
+    const { link, presence, startUpMs } = this.context;
+    const query = withAdc ? this.adcPoll : this.switchPoll;
+    // The ones of a read that it half heard may have sent the chip to sleep, or set it answering.
+    const regainStep = presence.fault ? [{ ...byteFrame(), pauseMs: startUpMs }] : [];
+    const frames = [...regainStep, ...query.frames, ...(stops ? [this.pins.stopScan] : [])];
+    const poll = query.decode(await link.transfer(frames));
+    const trusted = this.check.check(poll);
+    this.mayLackPower = isAllZeros(poll.second);
+    if (!trusted) return this.missed('cable');
+    if (!presence.fault && presence.hasAnswered) return trusted;
+
+    if (!(await this.hasPower())) return undefined;
+    if (presence.fault && (this.check.needsAnother || ++this.goodPolls < GOOD_POLLS_TO_RETURN)) {
+      return undefined;
+    }
+    // What a chip has counted as its power came, or while nobody was reading, is no turn.
+    const isStale = presence.fault !== undefined;
+    presence.answered();
+    return isStale ? undefined : trusted;
+  }
+
+  /** Asks the link, unless the last answer has shown that the chip has power. */
+  async hasPower(): Promise<boolean> {
+    if (!this.checksPower || !this.mayLackPower) return true;
+    const hasPower = (await this.context.link.hasPower?.()) ?? true;
+    if (!hasPower) this.missed('power');
+    return hasPower;
+  }
+
+  forget(): void {
+    this.check.forget();
+  }
+
+  private missed(cause: Absence): undefined {
+    this.goodPolls = 0;
+    this.check.forget();
+    this.context.presence.missed(cause);
+    return undefined;
+  }
+}

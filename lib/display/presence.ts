@@ -1,0 +1,51 @@
+import type { Clock } from '../base/clock';
+import { VfdError } from '../base/errors';
+
+// A chip that drops out again within this time has one fault, not many.
+const STEADY_MS = 60_000;
+const SUMMARY = 'no answer from chip';
+
+const CAUSES = {
+  cable: 'Check its cable and its logic supply',
+  power:
+    'Its data line stays low, so check its logic supply. ' +
+    'If the wiring itself holds that line low, turn the setting powerCheck off',
+};
+
+export type Absence = keyof typeof CAUSES;
+
+export interface PresenceListener {
+  /** `fault` has come or gone. */
+  onChange(): void;
+  warn(warning: string): void;
+}
+
+/** Whether a chip that can be read is there to answer. */
+export class Presence {
+  fault?: VfdError;
+  /** One that never has may be wired for writing only. */
+  hasAnswered = false;
+  private returnedAt = -Infinity;
+
+  constructor(
+    private readonly chipName: string,
+    private readonly clock: Clock,
+    private readonly listener: PresenceListener,
+  ) {}
+
+  missed(cause: Absence): void {
+    if (this.fault) return;
+    const message = `The ${this.chipName} does not answer. ${CAUSES[cause]}`;
+    this.fault = new VfdError('link', message, SUMMARY);
+    if (this.clock.now() - this.returnedAt >= STEADY_MS) this.listener.warn(message);
+    this.listener.onChange();
+  }
+
+  answered(): void {
+    this.hasAnswered = true;
+    if (!this.fault) return;
+    this.fault = undefined;
+    this.returnedAt = this.clock.now();
+    this.listener.onChange();
+  }
+}

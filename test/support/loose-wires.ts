@@ -1,0 +1,111 @@
+import { chips } from '../../lib';
+import { readPanel } from '../../lib/display/panel/panel';
+import { readSettings } from '../../lib/display/settings';
+import { openBench } from './bench';
+
+/** A link to a chip of its own, apart from the display's mirror, whose cable and supply can fail. */
+class LooseWires {
+  /** `in`, `out` (every line is pulled high) or `unpowered` (the data line is held low). */
+  state = 'in';
+  violations = [];
+  resets = 0;
+  frames = [];
+  private pending;
+
+  constructor(chip, settings, hasInterrupt) {
+    this.bus = chip.bus;
+    this.hasInterrupt = hasInterrupt;
+    const { forChip } = readSettings(chip, settings);
+    this.chip = chip.createEmulator((violation) => this.violations.push(violation), forChip);
+  }
+
+  /** Changes the state after this many more bits have been read, wherever in a frame that is. */
+  become(state, afterBits = 0) {
+    this.pending = afterBits ? { state, bitsLeft: afterBits } : undefined;
+    if (afterBits) return;
+    if (state === 'unpowered' || this.state === 'unpowered') this.chip.powerCycle();
+    else if (state === 'out' && this.isSelected) this.chip.deselect();
+    this.isSelected = false;
+    this.state = state;
+    this.signal();
+  }
+
+  setKey(row, column, down) {
+    this.chip.inputs.setKey(row - 1, column - 1, down);
+    this.signal();
+  }
+
+  turn(steps, encoder = 1) {
+    this.chip.inputs.turnEncoder(encoder - 1, steps);
+    this.signal();
+  }
+
+  get interrupt() {
+    if (!this.hasInterrupt) return undefined;
+    return this.state === 'in' ? this.chip.interrupt : this.state === 'out';
+  }
+
+  fault = undefined;
+
+  connect = (client) => {
+    this.client = client;
+    return this;
+  };
+
+  async transfer(frames) {
+    this.client.emulate(frames);
+    this.frames.push(...frames);
+    const answer = frames.flatMap((frame) => this.clock(frame));
+    this.signal();
+    return answer;
+  }
+
+  async hasPower() {
+    return this.state !== 'unpowered';
+  }
+
+  async reset() {
+    if (!this.bus.hasResetPin) return;
+    this.resets++;
+    this.client.emulator.reset();
+    if (this.state === 'in') this.chip.reset();
+  }
+
+  async close() {}
+
+  private signal() {
+    if (this.interrupt && !this.wasInterrupting) this.client.onInterrupt();
+    this.wasInterrupting = this.interrupt;
+  }
+
+  private clock({ bytes, bits, command = false, read }) {
+    const answer = Array(Math.ceil(bits / 8)).fill(0);
+    this.isSelected = this.state === 'in';
+    if (this.isSelected) this.chip.select();
+    for (let bit = 0; bit < bits; bit++) {
+      if (read && this.pending && this.pending.bitsLeft-- === 0) this.become(this.pending.state);
+      const shift = this.bus.msbFirst ? 7 - (bit & 7) : bit & 7;
+      let level = Number(this.state !== 'unpowered');
+      if (this.isSelected) {
+        const pulledUp = this.chip.output === undefined ? 1 : undefined;
+        this.chip.clockFall();
+        this.chip.clockRise(bytes.length ? (bytes[bit >> 3] >> shift) & 1 : pulledUp, command);
+        level = this.chip.output ?? 1;
+      }
+      answer[bit >> 3] |= level << shift;
+    }
+    if (this.isSelected) this.chip.deselect();
+    this.isSelected = false;
+    return read ? answer : [];
+  }
+}
+
+/** A bench with `wires`, and with `seen()` for what the chip on them shows. */
+export async function openLooseBench(id, settings = {}, options = {}) {
+  const { chip = chips[id], hasInterrupt = true, state = 'in' } = options;
+  const wires = new LooseWires(chip, settings, hasInterrupt);
+  wires.state = state;
+  const bench = await openBench(id, settings, { connect: wires.connect });
+  const seen = () => readPanel(bench.display.board, wires.chip.glass(), undefined).payload;
+  return Object.assign(bench, { wires, seen });
+}
