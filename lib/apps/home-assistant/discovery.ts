@@ -23,6 +23,7 @@ export function keyEntity({ row, column, name }: Key): string | undefined {
 
 function entitiesOf(abilities: DeviceAbilities, topics: Topics): Entity[] {
   const { rows, dims, ports, keys, encoders, adcChannels } = abilities;
+  const { wiredEncoders = times(encoders, (index) => index + 1) } = abilities;
   const reporting = (id: string, config: object): Entity => [
     id,
     { ...config, state_topic: topics.state(id) },
@@ -64,8 +65,8 @@ function entitiesOf(abilities: DeviceAbilities, topics: Topics): Entity[] {
       const id = keyEntity(key);
       return id ? [reporting(id, { ...button, name: `Key ${key.name}` })] : [];
     }),
-    ...times(encoders, (index) =>
-      reporting(`encoder_${index + 1}`, { ...turns, name: `Knob ${index + 1}` }),
+    ...wiredEncoders.map((encoder) =>
+      reporting(`encoder_${encoder}`, { ...turns, name: `Knob ${encoder}` }),
     ),
     ...adcChannels.map((channel) =>
       reporting(`adc_${channel}`, {

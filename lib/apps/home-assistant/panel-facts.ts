@@ -15,7 +15,7 @@ import { readString } from '../../text/read-text';
 
 export type DeviceAbilities = Pick<
   Abilities,
-  'name' | 'rows' | 'dims' | 'ports' | 'keys' | 'encoders' | 'adcChannels'
+  'name' | 'rows' | 'dims' | 'ports' | 'keys' | 'encoders' | 'wiredEncoders' | 'adcChannels'
 >;
 
 export type PanelFacts = Pick<
@@ -47,6 +47,7 @@ export const readPanelFacts = partOf<PanelFacts>({
     ports: listOf(name, 8),
     keys: listOf(readKey, 64),
     encoders: smallNumber,
+    wiredEncoders: optional(listOf(smallNumber, 64)),
     adcChannels: listOf(smallNumber, 64),
   }),
 });

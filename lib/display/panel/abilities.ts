@@ -19,6 +19,8 @@ export interface Abilities {
   symbols: string[];
   keys: Key[];
   encoders: number;
+  /** Those of them that send events, from 1. */
+  wiredEncoders?: number[];
   /** The channels that send events. */
   adcChannels: number[];
 }
@@ -38,6 +40,7 @@ export function abilitiesOf({ chip, face, settings }: Board<Settings>): Abilitie
     symbols: settings.symbolNames.map(({ name }) => name),
     keys: inputs ? keysOf(inputs, settings.inputs) : [],
     encoders: inputs?.encoders ?? 0,
+    wiredEncoders: settings.inputs.encoders.map((index) => index + 1),
     adcChannels: channels
       .filter((index) => chosen.length === 0 || chosen.includes(index))
       .map((index) => index + 1),

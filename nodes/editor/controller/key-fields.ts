@@ -4,7 +4,8 @@ import type { Field } from '../form/description';
 
 export function keyFields({ inputs }: Chip): Field[] {
   if (!inputs) return [];
-  const { debounceMs, holdMs, repeatMs, countsPerDetent } = inputSettingsOf(inputs);
+  const { debounceMs, holdMs, repeatMs, countsPerDetent, encoderFormat, powerCheck } =
+    inputSettingsOf(inputs);
   const keys: Field[] = [
     {
       name: 'keyNames',
@@ -54,13 +55,50 @@ export function keyFields({ inputs }: Chip): Field[] {
       hint: 'After that, it sends “repeat” this often.',
     },
   ];
-  const knob: Field = {
-    name: 'countsPerDetent',
-    label: 'Knob counts',
-    kind: 'number',
-    unit: 'for each click',
-    placeholder: countsPerDetent.fallback,
-    hint: 'If one click of a rotary encoder moves 2 or 4 steps, enter that number.',
+  const several = inputs.encoders > 1;
+  const knobs: Field[] = [
+    {
+      name: 'encoders',
+      label: 'Wired knobs',
+      kind: 'text',
+      placeholder: 'all',
+      hint: `Type ${several ? 'their numbers, such as 1 3, or ' : ''}none. One that is not wired can count by itself.`,
+    },
+    {
+      name: 'reversedEncoders',
+      label: 'Reversed knobs',
+      kind: 'text',
+      placeholder: 'none',
+      hint: 'The number of each knob that counts the wrong way round, such as 1.',
+    },
+    {
+      name: 'countsPerDetent',
+      label: 'Knob counts',
+      kind: 'number',
+      unit: 'for each click',
+      placeholder: countsPerDetent.fallback,
+      hint: 'If one click of a rotary encoder moves 2 or 4 steps, enter that number.',
+    },
+    {
+      name: 'encoderFormat',
+      label: 'Count format',
+      kind: 'select',
+      choices: [
+        { value: 'magnitude', label: 'direction and count' },
+        { value: 'twosComplement', label: 'two’s complement' },
+      ],
+      fallback: encoderFormat.fallback,
+      hint: 'Take two’s complement if one click to the left moves 7 steps.',
+    },
+  ];
+  const power: Field = {
+    name: 'powerCheck',
+    label: 'Power check',
+    kind: 'checkbox',
+    caption: 'A data line that stays low means no power',
+    fallback: powerCheck.fallback,
+    hint: 'Turn it off only if a resistor or a level shifter holds that line low.',
+    shownIf: ({ bridge }) => Boolean(bridge),
   };
-  return [...(inputs.keyRows ? keys : []), ...(inputs.encoders ? [knob] : [])];
+  return [...(inputs.keyRows ? keys : []), ...(inputs.encoders ? knobs : []), power];
 }

@@ -1,5 +1,4 @@
 import type { Key } from '../../../lib/base/events';
-import { times } from '../../../lib/base/lists';
 import type { DisplayView } from '../../admin/views';
 import { button } from '../widgets';
 
@@ -85,9 +84,9 @@ export function controlsFor(
   { panel, adc, countsPerDetent }: DisplayView,
   simulate: Simulate,
 ): JQuery[] {
-  const { keys, encoders, adcChannels } = panel.abilities;
+  const { keys, wiredEncoders = [], adcChannels } = panel.abilities;
   if (keys.length === 0) return [];
-  const knobs = times(encoders, (index) => knob(index + 1, countsPerDetent, simulate));
+  const knobs = wiredEncoders.map((encoder) => knob(encoder, countsPerDetent, simulate));
   const sliders = adcChannels.map((channel) => slider(channel, adc[channel - 1] ?? 0, simulate));
   return [
     keypad(keys, simulate),

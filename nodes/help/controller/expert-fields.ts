@@ -25,6 +25,11 @@ export function expertFields(chip: Chip): string {
     },
     { name: 'refresh', type: 'boolean', text: '<code>true</code> sends everything again now.' },
     {
+      name: 'reset',
+      type: 'boolean',
+      text: '<code>true</code> pulses RESET where it is wired, and sets the chip up from the start.',
+    },
+    {
       name: 'simulate',
       type: 'object',
       text: `Acts on the emulator as the real world would:<br>${simulations(chip)}`,
