@@ -36,6 +36,28 @@ describe('the built package', () => {
     });
   }
 
+  it('reads Windows-1252 with small-icu', () => {
+    const bytes = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    assert.equal(
+      evaluate(
+        SMALL_ICU,
+        `require('./dist/lib/base/values/decode').decodeBytes(Uint8Array.of(${bytes}))`,
+      ),
+      new TextDecoder('windows-1252').decode(bytes, { stream: true }),
+    );
+  });
+
+  it('says why small-icu has no German', () => {
+    const refusal = `(() => {
+      try {
+        require('./dist/lib/apps/templates/settings').readTemplateSettings({ locale: 'de' });
+      } catch (error) {
+        return error.message;
+      }
+    })()`;
+    assert.match(evaluate(SMALL_ICU, refusal), /locale cannot be "de".*full ICU data/);
+  });
+
   it("carries any-ascii's licence with its tables", () => {
     const read = (path) => readFileSync(join(ROOT, path), 'utf8');
     assert.ok(

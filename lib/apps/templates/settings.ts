@@ -89,10 +89,14 @@ function knownToIntl(
   };
 }
 
+const HAS_ONLY_ENGLISH = Intl.DateTimeFormat.supportedLocalesOf(['de', 'es', 'ja']).length === 0;
+
 // As in `de_DE.UTF-8`, which is how the system writes it.
 const readLocale = knownToIntl(
   (word) => Intl.DateTimeFormat.supportedLocalesOf(word.split('.')[0].replaceAll('_', '-'))[0],
-  'a language tag such as en-GB or de',
+  HAS_ONLY_ENGLISH
+    ? 'en, or a Node.js with full ICU data (nodejs-full-i18n on Fedora), for this one has only English'
+    : 'a language tag such as en-GB or de',
 );
 
 const readTimeZone = knownToIntl(

@@ -1,3 +1,5 @@
+import { decodeWindows1252 } from './windows-1252';
+
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
 /** UTF-16 with a mark, UTF-8, or else Windows-1252. */
@@ -7,8 +9,7 @@ export function decodeBytes(bytes: Uint8Array): string {
   try {
     return utf8.decode(bytes);
   } catch {
-    // Without `stream`, Node.js 20 takes a short cut through Latin-1 and loses € and the quotes.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return decodeWindows1252(bytes);
   }
 }
 
