@@ -89,6 +89,8 @@ export interface Chip {
   /** How many grids its own settings say are wired, if they say so. */
   wiredGrids?(saved: SavedSettings): number | undefined;
   wiring?: Wiring;
+  /** How many of `glass.rows` its own settings say are wired, from the first. */
+  wiredRows?(saved: SavedSettings): number;
   commands: CommandSet;
   createDriver(settings: ChipSettings): Driver;
   createEmulator(report: ReportViolation, settings: ChipSettings): Emulator;
@@ -97,6 +99,11 @@ export interface Chip {
 /** For each row; 0 on a chip without glyph RAM. */
 export function glyphSlotsOf({ glass }: Chip): number {
   return glass.kind === 'dots' ? glass.glyphSlots : 0;
+}
+
+/** How many rows the glass has, which may be fewer than the chip can drive. */
+export function rowsOf(chip: Chip, saved: SavedSettings): number {
+  return chip.wiredRows?.(saved) ?? (chip.glass.kind === 'dots' ? chip.glass.rows : 1);
 }
 
 export function blinksByItself({ glass }: Chip): boolean {

@@ -17,6 +17,8 @@ export function createBoard<Settings extends GlassSettings>(
 ): Board<Settings> {
   const { glass } = chip;
   const face =
-    glass.kind === 'dots' ? new DotFace(glass, settings) : new SegmentFace(glass, settings);
+    glass.kind === 'dots'
+      ? new DotFace({ ...glass, rows: settings.rows }, settings)
+      : new SegmentFace(glass, settings);
   return { chip, settings, face };
 }

@@ -45,7 +45,7 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
     grid: optional(indexOf(chip.grids.most)),
     dot: optional(indexOf(DOTS_A_CELL)),
     bit: optional(indexOf(glass.symbolBits)),
-    row: optional(indexOf(glass.rows)),
+    row: optional(indexOf(settings.rows)),
     rom: optional(oneOf(ROM_NAMES)),
   })(value, 'probe');
   if (code !== undefined && !glass.isRomCode(code)) refuse('probe.code', code, 'a code in the ROM');
@@ -59,7 +59,7 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
   const [dark, lit] = glass.glyphSlots
     ? [glass.firstGlyphCode, glass.firstGlyphCode + 1]
     : [rom.codeOf(' ') ?? 0, rom.codeOf('█') ?? rom.codeOf('8') ?? 0];
-  const rows = times(glass.rows, (index) => {
+  const rows = times(settings.rows, (index) => {
     const isChosen = (place: number): boolean => place === grid && index === (row ?? index);
     return {
       glyphs,

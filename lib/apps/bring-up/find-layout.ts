@@ -50,13 +50,13 @@ export function* findLayout(chip: Chip, glass: DotMatrix): Interview {
 /** Steps through the marks of every grid, and the dots of those without text. */
 export function* nameSymbols(
   glass: DotMatrix,
-  { grids, textPositions, saved }: Settings,
+  { rows, grids, textPositions, saved }: Settings,
 ): Interview {
   const symbolNames: unknown[] = Array.isArray(saved.symbolNames)
     ? [...(saved.symbolNames as unknown[])]
     : [];
-  const places = times(glass.rows * grids, (index) => ({
-    ...(glass.rows > 1 && { row: Math.floor(index / grids) + 1 }),
+  const places = times(rows * grids, (index) => ({
+    ...(rows > 1 && { row: Math.floor(index / grids) + 1 }),
     grid: (index % grids) + 1,
   }));
   const hasText = ({ grid }: { grid: number }): boolean => textPositions.includes(grid - 1);

@@ -1,4 +1,5 @@
 import { byteFrame } from '../../base/frame';
+import { valueOf } from '../../base/setting';
 import { characterDriver, okiLights, okiRow } from '../character-driver';
 import type { InputPins } from '../chip';
 import type { Driver } from '../driver';
@@ -6,6 +7,7 @@ import { ramFromStart } from '../ram-writer';
 import type { ChipSettings } from '../settings';
 import { switchQuery } from '../switch-data';
 import { gridMasks } from './grid-map';
+import { ROWS, withBlankRowB } from './rows';
 
 const ROW_A = { DCRAM: 0x10, CGRAM: 0x20, ADRAM: 0x30 };
 const ROW_B = { DCRAM: 0x90, CGRAM: 0xa0, ADRAM: 0xb0 };
@@ -26,7 +28,7 @@ export function createDriver({ grids, saved }: ChipSettings): Driver {
     (mask >> 8) & 0xff,
     mask >> 16,
   ]);
-  return characterDriver({
+  const driver = characterDriver({
     // K is 1 for 9 digits, and wraps round to 0 for 24.
     configure: [byteFrame(GCRAM, ...gcram), byteFrame(DIGITS | ((grids - 8) % 16))],
     lights: okiLights(LIGHTS),
@@ -36,6 +38,7 @@ export function createDriver({ grids, saved }: ChipSettings): Driver {
     // Assumed: no write carries an address. Starting at 00 is right even if they do.
     rows: [okiRow(ROW_A, ramFromStart), okiRow(ROW_B, ramFromStart)],
   });
+  return valueOf(ROWS, saved) === 1 ? withBlankRowB(driver, grids) : driver;
 }
 
 export const inputs: InputPins = {

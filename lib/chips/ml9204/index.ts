@@ -8,6 +8,7 @@ import { commands } from './commands';
 import { createDriver, inputs, OSCILLATOR_START_MS } from './driver';
 import { Ml9204Emulator } from './emulator';
 import { GRID_MAP } from './grid-map';
+import { ROWS } from './rows';
 import { wiring } from './wiring';
 
 export function createEmulator(
@@ -49,9 +50,10 @@ export const ml9204: Chip = {
   modes: ['on', 'off', 'test', 'standby'],
   dimming: { dimmest: 1, brightest: 960, highest: 1023 },
   inputs,
-  ownSettings: [GRID_MAP, ENCODER_FORMAT],
+  ownSettings: [ROWS, GRID_MAP, ENCODER_FORMAT],
   wiredGrids: (saved) => valueOf(GRID_MAP, saved).length || undefined,
   wiring,
+  wiredRows: (saved) => valueOf(ROWS, saved),
   commands,
   createDriver,
   createEmulator,

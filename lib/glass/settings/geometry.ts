@@ -1,7 +1,7 @@
 import { times } from '../../base/lists';
 import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { integerIn } from '../../base/values/readers';
-import type { Chip, DotMatrix, Segmented } from '../../chips/chip';
+import { rowsOf, type Chip, type DotMatrix, type Segmented } from '../../chips/chip';
 import { Rom } from '../../text/rom';
 import { readRom } from './rom';
 import { anodesOf, readSegmentMap, type SegmentDigit } from './segment-map';
@@ -9,6 +9,7 @@ import { readDotSymbols, readSegmentSymbols, type NamedSymbol } from './symbol-n
 
 /** Where things are on the glass, and what they are drawn with. */
 export interface Geometry {
+  rows: number;
   digits: number;
   /** The grids, or the digits of the segment map, that hold the text's columns from the left. */
   textPositions: number[];
@@ -44,12 +45,21 @@ function readDotGeometry(
   );
   const positions = Math.min(chosen ?? most, wired);
   const textPositions = readTextPositions(saved, reverse, positions, chosen ?? usual);
-  const symbolNames = readDotSymbols(saved, glass, positions, textPositions);
+  const rows = rowsOf(chip, saved);
+  const symbolNames = readDotSymbols(saved, { ...glass, rows }, positions, textPositions);
   const inUse = [...textPositions, ...symbolNames.map(({ lastGrid }) => lastGrid)];
   // A tube with fewer grids than the chip can scan leaves the other outputs unconnected.
   const grids = Math.max(least, chosen ?? Math.max(...inUse) + 1);
   const rom = readRom(chip, glass, saved);
-  return { digits: textPositions.length, textPositions, grids, rom, segmentMap: [], symbolNames };
+  return {
+    rows,
+    digits: textPositions.length,
+    textPositions,
+    grids,
+    rom,
+    segmentMap: [],
+    symbolNames,
+  };
 }
 
 function readSegmentGeometry(
@@ -65,7 +75,15 @@ function readSegmentGeometry(
   const inText = textPositions.flatMap((position) => anodesOf(segmentMap[position]));
   const symbolNames = readSegmentSymbols(saved, grids, segments, inText);
   const rom = new Rom([], () => false);
-  return { digits: textPositions.length, textPositions, grids, rom, segmentMap, symbolNames };
+  return {
+    rows: 1,
+    digits: textPositions.length,
+    textPositions,
+    grids,
+    rom,
+    segmentMap,
+    symbolNames,
+  };
 }
 
 export function readGeometry(chip: Chip, saved: SavedSettings, reverse: boolean): Geometry {

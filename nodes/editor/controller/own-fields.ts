@@ -6,6 +6,18 @@ import { showValue } from '../form/text-control';
 
 function fieldFor({ name, fallback }: Setting<unknown>): Field {
   switch (name) {
+    case 'rows':
+      return {
+        name,
+        label: 'Rows',
+        kind: 'select',
+        choices: [
+          { value: 1, label: 'one row' },
+          { value: 2, label: 'two rows' },
+        ],
+        fallback,
+        hint: 'How many rows of text your glass has. A lone row is wired to the SEGA pins.',
+      };
     case 'gridMap':
       return {
         name,

@@ -1,16 +1,18 @@
-import type { Chip } from '../../../lib/chips/chip';
+import { rowsOf, type Chip } from '../../../lib/chips/chip';
 import type { Field, Values } from '../form/description';
 import { fetchPreview } from '../server';
 
 const TYPING_PAUSE_MS = 150;
 
-function sampleFor({ glass }: Chip, { glyphs }: Values): string {
+function sampleFor(chip: Chip, values: Values): string {
+  const { glass } = chip;
+  const { glyphs } = values;
   if (glass.kind === 'segments') return '21.5°C';
   const own = (Array.isArray(glyphs) ? (glyphs as { name: string }[]) : []).slice(
     -glass.glyphSlots,
   );
   const icons = own.map(({ name }) => `:${name}:`).join('') || (glass.glyphSlots ? ':sun:' : '');
-  return glass.rows > 1 ? `${icons} 21.5°C\nLiving room` : `${icons} 21.5°C`.trim();
+  return rowsOf(chip, values) > 1 ? `${icons} 21.5°C\nLiving room` : `${icons} 21.5°C`.trim();
 }
 
 /** The glass as the form's values would make it. */
