@@ -1,21 +1,21 @@
 import type { NodeDef, NodeInitializer } from 'node-red';
-import { toError } from '../lib/base/errors';
+import { VfdError } from '../lib/base/errors';
 import type { SavedSettings } from '../lib/base/setting';
-import { Bridge } from '../lib/links/bridge/bridge';
+import { readBridgeSettings } from '../lib/links/bridge/settings';
 import { listSerialPorts } from '../lib/links/ports/serial-port';
-import type { BridgeNode } from './controller/find-bridge';
+import { watchDeploys, type BridgeNode } from './controller/find-bridge';
 
 const initialize: NodeInitializer = (RED) => {
-  // It needs no close handler: the last controller to close also closes the port.
+  watchDeploys(RED);
+
+  // It only holds settings, so that the port can stay open when a deploy replaces it.
   function createBridgeNode(this: BridgeNode, definition: NodeDef & SavedSettings): void {
     RED.nodes.createNode(this, definition);
     try {
-      const bridge = new Bridge(definition);
-      bridge.on('fault', (fault) => this.error(fault.message));
-      bridge.on('connected', () => this.log(`Connected to ${bridge.settings.port}`));
-      this.bridge = bridge;
+      this.settings = readBridgeSettings(definition);
     } catch (error) {
-      this.bridge = toError(error);
+      if (!(error instanceof VfdError)) throw error;
+      this.settings = error;
     }
   }
   RED.nodes.registerType('vfd-bridge', createBridgeNode);

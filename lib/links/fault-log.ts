@@ -1,43 +1,48 @@
 import type { VfdError } from '../base/errors';
 
-// An Arduino that restarts again within this time has one fault, not many.
+/** A connection or an outage that is shorter than this may be one beat of a recurring fault. */
+export const LASTING_MS = 10_000;
+// A fault that comes back before the line has been up for this long is the same fault.
 const STEADY_MS = 60_000;
 
 /** Decides what is worth a line in the log. */
 export class FaultLog {
-  private readonly sinceConnecting = new Set<string>();
+  private readonly told = new Set<string>();
   private readonly refusals = new WeakMap<object, string>();
-  private restartedAt = -Infinity;
-  private hasNews = true;
+  private saysConnected = false;
+  private upSince?: number;
+  private downSince = -Infinity;
+  private hasJustDropped = false;
 
-  /** Whether this fault of the line is new. */
-  failed(fault: VfdError): boolean {
-    const isNew = !this.sinceConnecting.has(fault.message);
-    this.sinceConnecting.add(fault.message);
-    this.hasNews ||= isNew;
-    return isNew;
+  /** Whether this fault of the line is news. */
+  failed({ message }: VfdError, now: number): boolean {
+    const upMs = this.upSince === undefined ? undefined : now - this.upSince;
+    this.upSince = undefined;
+    this.hasJustDropped = upMs !== undefined && upMs < LASTING_MS;
+    if (upMs !== undefined) this.downSince = now;
+    const staysDown = this.saysConnected && now - this.downSince >= LASTING_MS;
+    if (staysDown || (upMs ?? 0) >= STEADY_MS) this.told.clear();
+    if (this.told.has(message)) return false;
+    this.told.add(message);
+    this.saysConnected = false;
+    return true;
   }
 
-  /** Whether the Arduino had run steadily until this restart. */
-  restarted(now: number): boolean {
-    const isNew = now - this.restartedAt >= STEADY_MS;
-    this.restartedAt = now;
-    this.hasNews ||= isNew;
-    return isNew;
+  /** How long this connection must last before it is news. `Infinity` is never. */
+  connected(now: number): number {
+    this.upSince = now;
+    if (this.saysConnected) return Infinity;
+    return this.hasJustDropped ? LASTING_MS : 0;
   }
 
-  /** Whether one link's fault, which no reconnection mends, is new. */
-  refused(link: object, fault: VfdError): boolean {
-    const isNew = this.refusals.get(link) !== fault.message;
-    this.refusals.set(link, fault.message);
-    return isNew;
+  toldConnected(): void {
+    this.saysConnected = true;
   }
 
-  /** Whether the log has said anything of the line since it last said this. */
-  connected(): boolean {
-    const { hasNews } = this;
-    this.sinceConnecting.clear();
-    this.hasNews = false;
-    return hasNews;
+  /** Whether one user's fault, which no reconnection mends, is news. */
+  refused(user: object, fault: VfdError): boolean {
+    const isNew = this.refusals.get(user) !== fault.message;
+    this.refusals.set(user, fault.message);
+    return isNew;
   }
 }

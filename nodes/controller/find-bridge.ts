@@ -1,20 +1,116 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Node, NodeAPI } from 'node-red';
 import { VfdError } from '../../lib/base/errors';
 import { isBlank } from '../../lib/base/values/readers';
-import type { Bridge } from '../../lib/links/bridge/bridge';
+import { Bridge } from '../../lib/links/bridge/bridge';
+import type { BridgeSettings } from '../../lib/links/bridge/settings';
+import type { ClockedClient } from '../../lib/links/clocked/client';
+import { FaultLog } from '../../lib/links/fault-log';
+import { CONNECTING, type Connect } from '../../lib/links/link';
+import { MovableLink } from '../../lib/links/movable-link';
+import type { Lease } from '../../lib/links/ports/port-pool';
+import { keptPortsOf } from './kept-ports';
 
 export interface BridgeNode extends Node {
-  /** An error, when its settings are bad. */
-  bridge?: Bridge | Error;
+  /** An error, when they are bad. */
+  settings: BridgeSettings | VfdError;
+}
+
+/** A running controller's hold on a bridge. */
+interface User {
+  node: BridgeNode;
+  link: MovableLink<ClockedClient>;
+  lease?: Lease<Bridge>;
+}
+
+const MISSING = new VfdError(
+  'bad-setting',
+  'Setting bridge names a vfd-bridge that is missing or disabled',
+  'bridge is missing',
+);
+
+const users = new Set<User>();
+const log = new FaultLog();
+
+function bridgeNodeOf(RED: NodeAPI, id: unknown): BridgeNode | undefined {
+  const node = typeof id === 'string' ? RED.nodes.getNode(id) : null;
+  return node?.type === 'vfd-bridge' ? (node as BridgeNode) : undefined;
+}
+
+function leave(user: User, fault: VfdError): void {
+  user.link.leave(fault);
+  void user.lease?.release();
+  user.lease = undefined;
+  if (fault !== CONNECTING && log.refused(user.node, fault)) user.node.error(fault.message);
+}
+
+function join(RED: NodeAPI, user: User, { port, baud }: BridgeSettings): void {
+  try {
+    const create = (): Bridge => new Bridge({ port, baud });
+    user.lease = keptPortsOf(RED).take({ port, use: `a bridge at ${baud} baud`, create });
+    user.link.take(user.lease.owner.connect);
+  } catch (error) {
+    if (!(error instanceof VfdError)) throw error;
+    leave(user, error);
+  }
+}
+
+/** A bridge outlasts the node that it was made for. */
+function logThrough(node: Node, bridge: Bridge): void {
+  bridge.removeAllListeners();
+  bridge.on('fault', (fault) => node.error(fault.message));
+  bridge.on('connected', () => node.log(`Connected to ${bridge.settings.port}`));
+}
+
+/**
+ * Puts each controller on the port that its bridge node names now. Node-RED does not restart one
+ * that has its bridge from a subflow's property. Until `haveAllStarted`, a node may yet come.
+ */
+function followBridgeNodes(RED: NodeAPI, haveAllStarted: boolean): void {
+  const wanted = new Map<User, BridgeSettings>();
+  // All leave before any joins, so that none finds its port taken by one that is about to go.
+  for (const user of users) {
+    const node = bridgeNodeOf(RED, user.node.id);
+    if (!node && !haveAllStarted) continue;
+    user.node = node ?? user.node;
+    const settings = node?.settings ?? MISSING;
+    if (settings instanceof Error) {
+      leave(user, settings);
+      continue;
+    }
+    wanted.set(user, settings);
+    const present = user.lease?.owner.settings;
+    if (present && !isDeepStrictEqual(present, settings)) leave(user, CONNECTING);
+  }
+  for (const [user, settings] of wanted) {
+    if (!user.lease) join(RED, user, settings);
+    if (user.lease) logThrough(user.node, user.lease.owner);
+  }
+}
+
+const watched = new WeakSet<object>();
+
+/** It must be called before flows start. */
+export function watchDeploys(RED: NodeAPI): void {
+  if (watched.has(RED.events)) return;
+  watched.add(RED.events);
+  keptPortsOf(RED);
+  RED.events.on('flows:started', () => followBridgeNodes(RED, true));
 }
 
 /** The way to the bridge that a controller's `bridge` setting names. None means the emulator. */
-export function findBridge(RED: NodeAPI, id: unknown): Bridge['connect'] | undefined {
+export function findBridge(RED: NodeAPI, id: unknown): Connect<ClockedClient> | undefined {
   if (isBlank(id) || id === '_ADD_') return undefined;
-  const node = typeof id === 'string' ? (RED.nodes.getNode(id) as BridgeNode | null) : null;
-  const bridge = node?.type === 'vfd-bridge' ? node.bridge : undefined;
-  if (bridge instanceof Error) throw bridge;
-  if (bridge) return bridge.connect;
-  const message = 'Setting bridge names a vfd-bridge that is missing or disabled';
-  throw new VfdError('bad-setting', message, 'bridge is missing');
+  const node = bridgeNodeOf(RED, id);
+  if (!node) throw MISSING;
+  if (node.settings instanceof Error) throw node.settings;
+  return (client) => {
+    const link = new MovableLink(client, async () => {
+      if (users.delete(user)) await user.lease?.release();
+    });
+    const user: User = { node, link };
+    users.add(user);
+    followBridgeNodes(RED, false);
+    return link;
+  };
 }

@@ -74,6 +74,19 @@ describe('a link on the released firmware', () => {
     });
   }
 
+  it('pulses RESET for a chip with ports at its first start, and at no later one', async () => {
+    const resets = countResets(bench.arduino.attach('msm9201', { pins: { resetPin: 9 } }).emulator);
+    for (const handOver of [undefined, () => 'kept', undefined]) {
+      const link = await open(
+        'msm9201',
+        { resetPin: 9 },
+        { mayReset: () => resets.count > 0, handOver },
+      );
+      assert.equal(resets.count, 1);
+      await finish(link.close());
+    }
+  });
+
   const MEANWHILE = {
     'its CS had another use': async () => finish((await open('m66004')).close()),
     'the Arduino restarted': async () => {

@@ -107,6 +107,42 @@ describe('nodes on a simulated bridge', function () {
     assert.equal(handlesOn(server.path), others);
   });
 
+  it('close the port before they open it at another baud rate', async () => {
+    server = await serveOnPty(arduino);
+    const flow = await load(controller('msm9201'));
+    await turnsGreen(flow, 'msm9201');
+    // A pseudo-terminal carries bytes at any rate.
+    await flow.edit({ bridge: { baud: 57_600 } }, 'full');
+    await until(() => flow.logged('bridge', 'log').length === 2);
+    assert.deepEqual(flow.logged('bridge', 'error'), []);
+  });
+
+  it('share a port between two bridge nodes, unless their baud rates differ', async () => {
+    server = await serveOnPty(arduino);
+    const flow = await load(
+      { id: 'twin', type: 'vfd-bridge', port: server.path },
+      { id: 'other', type: 'vfd-bridge', port: server.path, baud: 9600 },
+      controller('msm9201'),
+      controller('m66004', { bridge: 'twin', csPin: 9 }),
+      controller('pt6302', { bridge: 'other', csPin: 10 }),
+    );
+    for (const id of ['msm9201', 'm66004']) await turnsGreen(flow, id);
+    assert.equal(flow.statusOf('pt6302').text, 'port used twice');
+    assert.match(flow.logged('other', 'error').join('|'), /^[^|]*9600 baud[^|]*115200 baud[^|]*$/);
+    await flow.edit({ other: { baud: 115_200 } }, 'nodes');
+    await turnsGreen(flow, 'pt6302');
+  });
+
+  it('show the fault of a bridge that is still down after a deploy', async () => {
+    server = await serveOnTcp(arduino);
+    await server.unplug();
+    const flow = await load(controller('msm9201'));
+    await until(() => flow.logged('bridge', 'error').length);
+    await flow.redeploy();
+    await until(() => flow.statusOf('msm9201').text === 'connection refused');
+    assert.equal(flow.logged('bridge', 'error').length, 1);
+  });
+
   it('say that another program has the port', async () => {
     server = await serveOnPty(arduino);
     const rival = new SerialPort({ path: server.path, baudRate: 115_200 });

@@ -61,6 +61,12 @@ export async function loadFlow(nodes) {
     finishedCount: () => finished.length,
     raised: (id) => finished.flatMap((call) => (call.id === id && call.error) || []),
     redeploy: () => helper.setFlows(flow, 'full'),
+    /** Deploys with other values in some nodes, by id. */
+    edit: (changes, type) =>
+      helper.setFlows(
+        flow.map((node) => ({ ...node, ...changes[node.id] })),
+        type,
+      ),
     /** A deploy of modified nodes. */
     rewire: (id, wires) =>
       helper.setFlows(

@@ -2,7 +2,7 @@ import type { VfdError } from '../../base/errors';
 import { byteFrame, readFrame, type Frame } from '../../base/frame';
 import type { ClockedClient } from '../clocked/client';
 import { CLOSED, CONNECTING, type Link } from '../link';
-import { faults, NO_SUCH_PORT } from './faults';
+import { faults } from './faults';
 import { REPLY } from './protocol/replies';
 import {
   batchOf,
@@ -27,7 +27,6 @@ export class BridgeLink implements Link {
   inherited?: unknown;
   private session?: Session;
   private interruptLevel = false;
-  private lostPower = false;
   private runsUnderWay = 0;
 
   constructor(
@@ -67,23 +66,24 @@ export class BridgeLink implements Link {
     ]);
     const [, level] = replies[1].payload;
     const isSound = level !== undefined && replies.every(({ kind }) => kind === REPLY.done);
-    if (!isSound) throw session.endOnBadReply();
+    if (!isSound) throw session.endOnBadReply(...replies);
     return level !== 0;
   }
 
   /** Puts the pins in their idle state. Resolves with the fault if the Arduino lacks one. */
   async configure(session: Session): Promise<VfdError | undefined> {
     const step = configuration(this.client.bus, this.client.pins);
-    const { kind, payload } = await session.request(REQUEST.configure, this.device, [step]);
+    const reply = await session.request(REQUEST.configure, this.device, [step]);
+    const { kind, payload } = reply;
     if (kind === REPLY.badPin) return faults.badPin(payload[0]);
-    if (kind !== REPLY.done) throw session.endOnBadReply();
+    if (kind !== REPLY.done) throw session.endOnBadReply(reply);
     return undefined;
   }
 
   /** Makes the chip ready for frames, whatever it was in the middle of. */
-  async start(session: Session): Promise<void> {
+  async start(session: Session, needsReset: boolean): Promise<void> {
     const { bus, pins, emulator } = this.client;
-    const resets = pins.resetPin !== undefined && (this.lostPower || this.client.mayReset());
+    const resets = pins.resetPin !== undefined && needsReset;
     const wait = pauseStep(bus.startUpMs);
     // A chip whose read was cut off would drive the data pin against the next frame.
     const endRead = bus.answersOn === 'data' ? [...stepsOf(byteFrame(), bus), wait] : [];
@@ -95,7 +95,6 @@ export class BridgeLink implements Link {
 
   /** With `inherited`, the chip is ready as it is. */
   comeUp(session: Session, inherited?: unknown): void {
-    this.lostPower = false;
     this.session = session;
     this.fault = undefined;
     this.inherited = inherited;
@@ -116,7 +115,6 @@ export class BridgeLink implements Link {
   }
 
   fail(fault: VfdError): void {
-    this.lostPower ||= fault.summary === NO_SUCH_PORT;
     this.interruptLevel = false;
     this.inherited = undefined;
     if (fault.message === this.fault?.message) return;
@@ -147,11 +145,11 @@ export class BridgeLink implements Link {
     for (let done = 0; done < steps.length && this.device !== undefined;) {
       const batch = batchOf(steps, done, room);
       const isRead = batch.some(({ readBytes }) => readBytes > 0);
-      const { kind, payload } = await session.request(REQUEST.run, this.device, batch, isRead);
-      const [count, ...read] = payload;
+      const reply = await session.request(REQUEST.run, this.device, batch, isRead);
+      const [count, ...read] = reply.payload;
       const expected = batch.slice(0, count).reduce((sum, step) => sum + step.readBytes, 0);
       const isSound = count >= 1 && count <= batch.length && read.length === expected;
-      if (kind !== REPLY.done || !isSound) throw session.endOnBadReply();
+      if (reply.kind !== REPLY.done || !isSound) throw session.endOnBadReply(reply);
       answer.push(...read);
       done += count;
     }

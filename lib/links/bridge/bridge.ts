@@ -5,16 +5,16 @@ import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
 import type { ClockedClient } from '../clocked/client';
 import { FaultLog } from '../fault-log';
-import { CLOSED, type Connect } from '../link';
+import type { Connect } from '../link';
 import type { OpenPort } from '../ports/port';
 import { serialPort } from '../ports/serial-port';
 import { tcpPort } from '../ports/tcp-port';
-import { Reconnector } from '../reconnector';
 import { BridgeLink } from './bridge-link';
-import { BRIDGE_FULL, RESTARTED } from './faults';
+import { Connection } from './connection';
+import { BRIDGE_FULL, faults, NO_SUCH_PORT } from './faults';
 import { clashBetween } from './pin-clash';
 import { MOST_DEVICES } from './protocol/requests';
-import { Session } from './session';
+import type { Session } from './session';
 import { readBridgeSettings, type BridgeSettings } from './settings';
 
 export interface BridgeOptions {
@@ -24,7 +24,7 @@ export interface BridgeOptions {
 }
 
 export interface BridgeEvents {
-  /** Each fault once, however often it is met again before the bridge is back. */
+  /** Each fault once, however often it is met again before the bridge runs steadily. */
   fault: [VfdError];
   connected: [];
 }
@@ -34,8 +34,10 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly settings: BridgeSettings;
   private readonly links = new Set<BridgeLink>();
   private readonly log = new FaultLog();
-  private readonly reconnector: Reconnector;
-  private session?: Session;
+  private readonly connection: Connection;
+  /** The session that last started each chip, by its CS pin. */
+  private readonly startedIn = new Map<number, Session>();
+  private isKeptOpen = false;
 
   /** Throws a `VfdError` for a bad setting. */
   constructor(saved: SavedSettings, options: BridgeOptions = {}) {
@@ -44,7 +46,15 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const { port, tcp, baud } = this.settings;
     const { clock = systemClock } = options;
     const open = options.open ?? (tcp ? tcpPort(tcp.host, tcp.port) : serialPort(port, baud));
-    this.reconnector = new Reconnector(clock, () => this.runSession(open, clock));
+    this.connection = new Connection(this.settings, open, clock, {
+      onWelcome: (session) => void this.bringUp(this.placed, session),
+      onInterrupts: (levels, unasked) => {
+        for (const link of this.links) link.takeInterrupts(levels, unasked);
+      },
+      onFault: (fault) => this.fail(fault),
+      tellFault: (fault) => this.emit('fault', fault),
+      tellConnected: () => this.emit('connected'),
+    });
   }
 
   /** For a display's `connect` option. */
@@ -55,9 +65,19 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     this.links.add(link);
     // The display must be whole before it hears of its link.
     queueMicrotask(() => this.admit());
-    this.reconnector.start();
+    this.connection.start();
     return link;
   };
+
+  /** For a `PortPool`: keeps the port open with no display, until the result is called. */
+  keepOpen(isFree: Promise<unknown>): () => Promise<void> {
+    this.connection.isFree = isFree;
+    this.isKeptOpen = true;
+    return () => {
+      this.isKeptOpen = false;
+      return this.closeIfUnused();
+    };
+  }
 
   private get placed(): BridgeLink[] {
     return [...this.links].filter(({ device }) => device !== undefined);
@@ -65,7 +85,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   /** Gives a place to each link that has none and may have one. */
   private admit(): void {
-    const session = this.session?.isWelcome ? this.session : undefined;
+    const { session, fault } = this.connection;
     const admitted: BridgeLink[] = [];
     for (const link of this.links) {
       if (link.device !== undefined) continue;
@@ -82,6 +102,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       const left = session?.leftChips.take(link.client);
       link.device = left?.device ?? session?.leftChips.makeRoom(free) ?? free[0];
       if (session && left) link.comeUp(session, left.state);
+      else if (fault) link.fail(fault);
       else admitted.push(link);
     }
     if (session) void this.bringUp(admitted, session);
@@ -89,37 +110,19 @@ export class Bridge extends EventEmitter<BridgeEvents> {
 
   private async remove(link: BridgeLink): Promise<void> {
     if (!this.links.delete(link)) return;
-    link.leave(this.session);
-    if (this.links.size === 0) {
-      const stopped = this.reconnector.stop();
-      this.session?.end(CLOSED);
-      return stopped;
-    }
+    link.leave(this.connection.session);
     this.admit();
+    await this.closeIfUnused();
   }
 
-  /** Resolves when the port is closed again, with whether the next try may come at once. */
-  private async runSession(open: OpenPort, clock: Clock): Promise<boolean> {
-    const session: Session = new Session(this.settings, clock, {
-      onWelcome: () => {
-        if (this.log.connected()) this.emit('connected');
-        void this.bringUp(this.placed, session);
-      },
-      onInterrupts: (levels, unasked) => {
-        for (const link of this.links) link.takeInterrupts(levels, unasked);
-      },
-    });
-    this.session = session;
-    let isNew = true;
-    await session.run(open, (fault) => {
-      this.session = undefined;
-      if (fault === CLOSED) return;
-      for (const link of this.placed) link.fail(fault);
-      isNew =
-        fault.summary === RESTARTED ? this.log.restarted(clock.now()) : this.log.failed(fault);
-      if (isNew) this.emit('fault', fault);
-    });
-    return session.isWelcome && isNew;
+  private async closeIfUnused(): Promise<void> {
+    if (this.links.size === 0 && !this.isKeptOpen) await this.connection.stop();
+  }
+
+  private fail(fault: VfdError): void {
+    // The chips may have had their power from the Arduino.
+    if (fault.summary === NO_SUCH_PORT) this.startedIn.clear();
+    for (const link of this.placed) link.fail(fault);
   }
 
   private async bringUp(links: readonly BridgeLink[], session: Session): Promise<void> {
@@ -129,11 +132,18 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       for (const [index, link] of links.entries()) {
         const refusal = refusals[index];
         if (refusal) this.refuse(link, refusal);
-        else await link.start(session);
+        else await link.start(session, this.needsReset(link.client, session));
+        if (!link.fault) this.startedIn.set(link.client.pins.csPin, session);
       }
     } catch (error) {
-      if (!(error instanceof VfdError)) session.endOnBadReply();
+      if (!(error instanceof VfdError)) session.end(faults.unexpected(this.settings.port, error));
     }
+  }
+
+  /** A chip that is new to the bridge has no ports to keep. One that only changes displays is fine. */
+  private needsReset(client: ClockedClient, session: Session): boolean {
+    const last = this.startedIn.get(client.pins.csPin);
+    return !last || (last !== session && client.mayReset());
   }
 
   private refuse(link: BridgeLink, fault: VfdError): void {

@@ -1,6 +1,7 @@
 import { messageOf, VfdError } from '../../base/errors';
 import { PROTOCOL_VERSION } from './protocol/replies';
 import { MOST_DEVICES } from './protocol/requests';
+import type { BridgeSettings } from './settings';
 
 const fault = (summary: string, message: string): VfdError =>
   new VfdError('link', message, summary);
@@ -11,10 +12,11 @@ export const BRIDGE_FULL = fault(
 );
 
 export const NO_SUCH_PORT = 'no such port';
-export const RESTARTED = 'bridge restarted';
+
+type OpenFailure = [cause: RegExp, summary: string, explain: (port: string) => string];
 
 // serialport gives the system's words but no code. Windows says "Access denied" of a busy port.
-const OPEN_FAILURES: [RegExp, string, (port: string) => string][] = [
+const SERIAL_FAILURES: OpenFailure[] = [
   [
     /ENOENT|No such (file|device)|File not found/i,
     NO_SUCH_PORT,
@@ -32,20 +34,29 @@ const OPEN_FAILURES: [RegExp, string, (port: string) => string][] = [
     'port busy',
     (port) => `${port} is busy. Close the serial monitor, or whichever program or node has it`,
   ],
+];
+
+const TCP_FAILURES: OpenFailure[] = [
   [
     /ECONNREFUSED/,
     'connection refused',
     (port) => `Nothing listens at ${port}. Check the port number, and that its server runs`,
   ],
   [/ENOTFOUND|EAI_AGAIN/, 'no such host', (port) => `The host of ${port} cannot be found`],
+  [
+    /E(HOST|NET)(UNREACH|DOWN)|ETIMEDOUT/,
+    'host unreachable',
+    (port) => `The host of ${port} does not answer. Check its power and its network`,
+  ],
 ];
 
-export function openFault(port: string, error: unknown): VfdError {
+export function openFault({ port, tcp }: BridgeSettings, error: unknown): VfdError {
   if (error instanceof VfdError) return error;
   const { code = '' } = Object(error) as { code?: string };
   // The port's own name must not be taken for the cause.
   const cause = `${code} ${messageOf(error).replaceAll(port, '')}`;
-  const [, summary, explain] = OPEN_FAILURES.find(([pattern]) => pattern.test(cause)) ?? [];
+  const failures = tcp ? TCP_FAILURES : SERIAL_FAILURES;
+  const [, summary, explain] = failures.find(([pattern]) => pattern.test(cause)) ?? [];
   if (summary && explain) return fault(summary, explain(port));
   return fault('cannot open port', `${port} cannot be opened: ${messageOf(error)}`);
 }
@@ -54,12 +65,32 @@ const flashAdvice = (baud: number): string =>
   `Flash the vfd-bridge firmware, and check that it runs at ${baud} baud`;
 
 export const faults = {
-  lost: (port: string) => fault('disconnected', `The bridge on ${port} was disconnected`),
+  lost: ({ port, tcp }: BridgeSettings) =>
+    fault(
+      'disconnected',
+      tcp
+        ? `The server at ${port} hung up. Another Node-RED or program may be using it, or its Arduino is unplugged`
+        : `The bridge on ${port} was disconnected`,
+    ),
+  telnet: (port: string) =>
+    fault('server uses telnet', `The server at ${port} speaks telnet. Set it to raw mode`),
+  deaf: (port: string) =>
+    fault(
+      'bridge is deaf',
+      `The bridge on ${port} starts, but hears nothing. Check the line to its RX pin`,
+    ),
+  refusal: (port: string) =>
+    fault(
+      'request refused',
+      `The bridge on ${port} refused a request. Another program may be using it too`,
+    ),
+  unexpected: (port: string, error: unknown) =>
+    fault('internal error', `Setting up a chip on ${port} failed: ${messageOf(error)}`),
   silent: (port: string) => fault('bridge is silent', `The bridge on ${port} stopped answering`),
   noisy: (port: string) =>
     fault('line too noisy', `Nothing gets through to ${port} undamaged. Try another cable`),
   restarted: (port: string) =>
-    fault(RESTARTED, `The bridge on ${port} restarted by itself. Check its power supply`),
+    fault('bridge restarted', `The bridge on ${port} restarted by itself. Check its power supply`),
   noFirmware: (port: string, baud: number) =>
     fault('no bridge firmware', `Nothing answers on ${port}. ${flashAdvice(baud)}`),
   otherFirmware: (port: string, baud: number) =>

@@ -3,19 +3,18 @@ import type { VfdError } from '../../base/errors';
 import type { OpenPort, Port } from '../ports/port';
 import { Exchange, type Line } from './exchange';
 import { faults, openFault } from './faults';
+import { Handshake } from './handshake';
 import { LeftChips } from './left-chips';
-import { encodePacket, END, nextSequence, PacketParser } from './protocol/packet';
+import { nextSequence, PacketParser } from './protocol/packet';
 import { PROTOCOL_VERSION, readReply, readWelcome, REPLY, type Reply } from './protocol/replies';
 import { REQUEST, requestBody, type Capacity, type Step } from './protocol/requests';
 import type { BridgeSettings } from './settings';
 
-const HELLO = [END, ...encodePacket(requestBody(REQUEST.hello, 0, 0, []))];
-const HELLO_EVERY_MS = 200;
-// Opening the port resets most Arduinos, whose bootloader is then deaf for up to two seconds.
-const MOST_HELLOS = 25;
 const HEARTBEAT_MS = 1000;
 
 export interface SessionOwner {
+  /** The firmware has answered on this port before. */
+  isKnown: boolean;
   onWelcome(): void;
   /** `unasked` is true when the bridge has called, and false when the levels came with a reply. */
   onInterrupts(levels: number, unasked: boolean): void;
@@ -41,20 +40,21 @@ export class Session {
   private readonly ended = new AbortController();
   private readonly idle: Alarm;
   private readonly line: Line;
+  private readonly handshake: Handshake;
   private port?: Port;
   private exchange?: Exchange;
   private sequence = 0;
-  private hellos = 0;
-  private heardStranger = false;
 
   constructor(
     readonly settings: BridgeSettings,
     clock: Clock,
     private readonly owner: SessionOwner,
   ) {
-    this.idle = new Alarm(clock, () => (this.isWelcome ? this.ping() : this.greet()));
+    this.idle = new Alarm(clock, () => this.ping());
     const write = (bytes: readonly number[]): void => this.port?.write(Uint8Array.from(bytes));
     this.line = { clock, baud: settings.baud, write };
+    const end = (fault: VfdError): void => this.end(fault);
+    this.handshake = new Handshake(settings, clock, { write, end, isKnown: owner.isKnown });
   }
 
   /** What has ended it. */
@@ -73,15 +73,15 @@ export class Session {
       () => this.exchange?.sawDamage(),
     );
     const onData = (bytes: Uint8Array): void => {
-      this.heardStranger = true;
+      if (!this.isWelcome) this.handshake.hearBytes(bytes);
       parser.push(bytes);
     };
-    const onLost = (): void => this.port && this.end(faults.lost(this.settings.port));
+    const onLost = (): void => this.port && this.end(faults.lost(this.settings));
     try {
       this.port = await open({ onData, onLost }, signal);
-      if (!this.fault) this.greet();
+      if (!this.fault) this.handshake.greet();
     } catch (error) {
-      this.end(openFault(this.settings.port, error));
+      this.end(openFault(this.settings, error));
     }
     await hasEnded;
     await this.port?.close();
@@ -107,6 +107,7 @@ export class Session {
 
   end(fault: VfdError): void {
     if (this.fault) return;
+    this.handshake.stop();
     this.idle.cancel();
     this.exchange?.stop();
     this.exchange = undefined;
@@ -114,19 +115,11 @@ export class Session {
     for (const { reject } of this.waiting.splice(0)) reject(fault);
   }
 
-  endOnBadReply(): VfdError {
-    const fault = faults.badReply(this.settings.port);
+  endOnBadReply(...replies: Reply[]): VfdError {
+    const isRefusal = replies.some(({ kind }) => kind === REPLY.malformed);
+    const fault = (isRefusal ? faults.refusal : faults.badReply)(this.settings.port);
     this.end(fault);
     return fault;
-  }
-
-  private greet(): void {
-    const { port, baud } = this.settings;
-    if (this.hellos++ === MOST_HELLOS) {
-      return this.end((this.heardStranger ? faults.otherFirmware : faults.noFirmware)(port, baud));
-    }
-    this.idle.after(HELLO_EVERY_MS);
-    this.line.write(HELLO);
   }
 
   private ping(): void {
@@ -168,7 +161,8 @@ export class Session {
 
   private takeWelcome(reply: Reply): void {
     const welcome = this.port && readWelcome(reply);
-    if (!welcome) return;
+    if (!welcome) return this.handshake.hearNotice(reply);
+    this.handshake.stop();
     if (welcome.version !== PROTOCOL_VERSION) {
       return this.end(faults.wrongVersion(this.settings.port, welcome.version));
     }

@@ -8,7 +8,7 @@ const CONNECT_TIMEOUT_MS = 5000;
 export function tcpPort(host: string, port: number): OpenPort {
   return async (listener, signal) => {
     const socket = connect({ host, port, noDelay: true, timeout: CONNECT_TIMEOUT_MS });
-    socket.on('timeout', () => socket.destroy(new Error('the host does not answer')));
+    socket.on('timeout', () => socket.destroy(new Error('ETIMEDOUT')));
     socket.on('error', (error) => listener.onLost(error));
     try {
       await once(socket, 'connect', { signal });

@@ -54,8 +54,10 @@ export async function serveOnPty(arduino: SimulatedArduino) {
 export async function serveOnTcp(arduino: SimulatedArduino) {
   const sockets = new Set<Socket>();
   const received: Buffer[] = [];
+  let openCount = 0;
   const server = createServer({ noDelay: true }, (socket) => {
     sockets.add(socket);
+    openCount++;
     socket.on('data', (bytes) => received.push(bytes));
     socket.on('close', () => sockets.delete(socket));
     // A host may drop its connection at any time.
@@ -82,6 +84,9 @@ export async function serveOnTcp(arduino: SimulatedArduino) {
 
   return {
     url: `tcp://${LOOPBACK}:${port}`,
+    get openCount() {
+      return openCount;
+    },
     /** How many are open now. */
     get connections() {
       return sockets.size;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { Bridge } from '../../../../lib';
+import { Alarm } from '../../../../lib/base/clock';
 import { encodePacket, PacketParser } from '../../../../lib/links/bridge/protocol/packet';
 import { readBridgeSettings } from '../../../../lib/links/bridge/settings';
 import { anySetting } from '../../../support/any-value';
@@ -18,22 +19,167 @@ function portThat(answer) {
   };
 }
 
-async function runAgainst(open, port = '/dev/ttyUSB0') {
+async function runAgainst(open, port = '/dev/ttyUSB0', forMs = 20_000) {
   const clock = new ManualClock();
   const opened = [];
-  const watched = (...given) => (opened.push(clock.now()), open(...given));
+  const watched = (...given) => (opened.push(clock.now()), open(...given, clock));
   const bridge = new Bridge({ port }, { clock, open: watched });
   const logged = [];
   bridge.on('fault', (fault) => logged.push(fault));
+  const connected = [];
+  bridge.on('connected', () => connected.push(clock.now()));
   const bench = await openBench('msm9201', {}, { clock, connect: bridge.connect });
-  await clock.advance(20_000);
+  await clock.advance(forMs);
   const { fault } = bench.display;
   await bench.close();
   assert.equal(clock.timers.size, 0);
-  return { fault, logged, opened };
+  return { fault, logged, opened, connected };
 }
 
 const failingWith = (message) => () => Promise.reject(new Error(message));
+
+const TCP = 'tcp://127.0.0.1:2000';
+// WILL suppress go-ahead, WILL echo, DONT echo, DO binary.
+const TELNET = [0xff, 0xfb, 3, 0xff, 0xfb, 1, 0xff, 0xfe, 1, 0xff, 0xfd, 0];
+const notice = (kind) => encodePacket([kind, 0, 0]);
+const says = (bytes) => (listener) => bytes.forEach((byte) => listener.onData(Uint8Array.of(byte)));
+const hangUp = ({ onLost }) => onLost();
+
+/** It says that it has run one step of each request. */
+function healthy([type, sequence]) {
+  return type === 0
+    ? welcome(1)
+    : encodePacket([0x80, sequence, 0, ...(type >> 3 === 2 ? [1] : [])]);
+}
+
+function afterOpening(open, delayMs, happen) {
+  return async (listener, signal, clock) => {
+    if (delayMs === 0) happen(listener);
+    else
+      signal.addEventListener(
+        'abort',
+        clock.after(delayMs, () => happen(listener)),
+      );
+    return open(listener);
+  };
+}
+
+describe('a fault that comes after each handshake', () => {
+  afterEach(closeBenches);
+
+  const thenAlways = (answer) => portThat((body) => (body[0] ? answer(body) : welcome(1)));
+  const CASES = [
+    ['disconnected', afterOpening(portThat(healthy), 100, hangUp)],
+    ['bridge restarted', afterOpening(portThat(healthy), 100, says(notice(0xa2)))],
+    ['bridge is silent', thenAlways(() => [])],
+    ['line too noisy', thenAlways(() => notice(0xa1))],
+    ['bad reply', thenAlways(([, sequence]) => encodePacket([0x80, sequence, 0, 0]))],
+    ['request refused', thenAlways(([, sequence]) => encodePacket([0x83, sequence, 0]))],
+  ];
+  for (const [summary, open] of CASES) {
+    it(`is "${summary}" once, after one "connected", and backs off`, async () => {
+      const { logged, opened, connected } = await runAgainst(open, undefined, 90_000);
+      assert.deepEqual([logged.map((fault) => fault.summary), connected], [[summary], [0]]);
+      assert.ok(opened.at(-1) - opened.at(-2) >= 4000);
+    });
+  }
+
+  it('is one line in each of two hosts that take a TCP bridge from each other', async () => {
+    const clock = new ManualClock();
+    let holder;
+    let openings = 0;
+    const open = async (listener) => {
+      openings++;
+      holder?.onLost();
+      holder = listener;
+      return portThat(healthy)(listener);
+    };
+    const logs = [[], []];
+    for (const log of logs) {
+      const bridge = new Bridge({ port: TCP }, { clock, open });
+      bridge.on('fault', ({ message }) => log.push(message));
+      bridge.on('connected', () => log.push('connected'));
+      await openBench('msm9201', {}, { clock, connect: bridge.connect });
+    }
+    await clock.advance(120_000);
+    for (const log of logs) assert.match(log.join('|'), /^connected\|[^|]*Another Node-RED[^|]*$/);
+    assert.ok(openings < 45);
+  });
+
+  const inTurn =
+    (...ports) =>
+    (...given) =>
+      (ports.length > 1 ? ports.shift() : ports[0])(...given);
+  const dropsAfter = (delayMs) => afterOpening(portThat(healthy), delayMs, hangUp);
+  const unplugged = failingWith('No such file or directory');
+  const STORIES = {
+    'says "connected" once the line holds': [
+      [dropsAfter(100), portThat(healthy)],
+      ['disconnected'],
+      2,
+    ],
+    'is news again after a steady minute': [
+      [dropsAfter(100), dropsAfter(61_000), portThat(healthy)],
+      ['disconnected', 'disconnected'],
+      3,
+    ],
+    'is not told twice of a loose plug': [
+      [dropsAfter(100), unplugged, dropsAfter(100), unplugged, portThat(healthy)],
+      ['disconnected', 'no such port'],
+      2,
+    ],
+    'does not leave "connected" as the last word on a line that stays down': [
+      [unplugged, dropsAfter(100), unplugged, dropsAfter(100), unplugged],
+      ['no such port', 'disconnected', 'no such port'],
+      2,
+    ],
+    'does not blame the firmware of a bridge that has gone silent': [
+      [thenAlways(() => []), portThat(() => [])],
+      ['bridge is silent'],
+      1,
+    ],
+  };
+  for (const [name, [ports, summaries, connections]] of Object.entries(STORIES)) {
+    it(name, async () => {
+      const { logged, connected } = await runAgainst(inTurn(...ports), undefined, 90_000);
+      assert.deepEqual(
+        [logged.map(({ summary }) => summary), connected.length],
+        [summaries, connections],
+      );
+    });
+  }
+});
+
+describe('the hellos', () => {
+  afterEach(closeBenches);
+
+  /** The sketch starts `startMs` after the port opens, or `afterByteMs` after the last byte before. */
+  function bootloader(startMs, afterByteMs) {
+    return async (listener, signal, clock) => {
+      const sketch = await portThat(healthy)(listener);
+      const start = new Alarm(clock, () => says(notice(0xa2))(listener));
+      start.after(startMs);
+      return {
+        write: (bytes) =>
+          start.isSet ? afterByteMs && start.after(afterByteMs) : sketch.write(bytes),
+        close: async () => start.cancel(),
+      };
+    };
+  }
+
+  // The Mega's times are those of its stk500v2 bootloader's hex in avr8js.
+  const BOARDS = {
+    Mega: [bootloader(833, 5000), 7000],
+    Uno: [bootloader(1500), 1600],
+    'slow board': [bootloader(3000), 3000],
+  };
+  for (const [name, [open, connectedAt]] of Object.entries(BOARDS)) {
+    it(`reach a ${name} in ${connectedAt} ms`, async () => {
+      const { logged, connected } = await runAgainst(open);
+      assert.deepEqual([logged, connected], [[], [connectedAt]]);
+    });
+  }
+});
 
 describe('what a bridge says when it cannot connect', () => {
   afterEach(closeBenches);
@@ -48,11 +194,25 @@ describe('what a bridge says when it cannot connect', () => {
     ['no bridge firmware', async () => ({ write() {}, async close() {} })],
     ['other firmware', portThat(() => Buffer.from('Temperature: 21.5\r\n'))],
     ['other firmware', portThat(encodePacket)],
+    [
+      'bridge is deaf',
+      afterOpening(
+        portThat(() => []),
+        50,
+        says(notice(0xa2)),
+      ),
+    ],
+    ['bridge restarted', portThat(() => notice(0xa2))],
+    ['line too noisy', portThat(() => notice(0xa1))],
+    ['host unreachable', failingWith('connect EHOSTUNREACH'), TCP],
+    ['host unreachable', failingWith('ETIMEDOUT'), TCP],
+    ['cannot open port', failingWith('connect EPERM'), TCP],
+    ['server uses telnet', afterOpening(portThat(healthy), 0, says(TELNET)), TCP],
     ['wrong version', portThat(() => welcome(2))],
   ];
-  for (const [summary, open] of CASES) {
+  for (const [summary, open, port] of CASES) {
     it(`is "${summary}", once`, async () => {
-      const { fault, logged, opened } = await runAgainst(open);
+      const { fault, logged, opened } = await runAgainst(open, port);
       assert.deepEqual([fault.summary, logged.length], [summary, 1]);
       assert.ok(opened.length > 2);
     });

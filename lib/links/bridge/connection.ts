@@ -1,0 +1,101 @@
+import { Alarm, type Clock } from '../../base/clock';
+import type { VfdError } from '../../base/errors';
+import { FaultLog, LASTING_MS } from '../fault-log';
+import { CLOSED } from '../link';
+import type { OpenPort } from '../ports/port';
+import { Reconnector } from '../reconnector';
+import { NO_SUCH_PORT } from './faults';
+import { Session, type SessionOwner } from './session';
+import type { BridgeSettings } from './settings';
+
+export interface ConnectionOwner extends Pick<SessionOwner, 'onInterrupts'> {
+  onWelcome(session: Session): void;
+  onFault(fault: VfdError): void;
+  /** What is worth a line in the log. */
+  tellFault(fault: VfdError): void;
+  tellConnected(): void;
+}
+
+/** One session after another, from `start` until `stop`. */
+export class Connection {
+  /** What ended the last session, until the next is welcome. */
+  fault?: VfdError;
+  /** The port is not opened before this resolves. */
+  isFree?: Promise<unknown>;
+  private readonly log = new FaultLog();
+  private readonly reconnector: Reconnector;
+  private readonly announcement: Alarm;
+  private current?: Session;
+  private isKnown = false;
+
+  constructor(
+    private readonly settings: BridgeSettings,
+    private readonly open: OpenPort,
+    private readonly clock: Clock,
+    private readonly owner: ConnectionOwner,
+  ) {
+    this.reconnector = new Reconnector(clock, () => this.runSession());
+    this.announcement = new Alarm(clock, () => this.announce());
+  }
+
+  /** Only one that takes requests. */
+  get session(): Session | undefined {
+    return this.current?.isWelcome ? this.current : undefined;
+  }
+
+  start(): void {
+    this.reconnector.start();
+  }
+
+  /** Resolves when the port is closed. */
+  async stop(): Promise<void> {
+    const stopped = this.reconnector.stop();
+    this.current?.end(CLOSED);
+    this.fault = undefined;
+    await stopped;
+  }
+
+  private readonly openWhenFree: OpenPort = async (listener, signal) => {
+    if (this.isFree) await this.isFree;
+    signal.throwIfAborted();
+    return this.open(listener, signal);
+  };
+
+  private announce(): void {
+    this.log.toldConnected();
+    this.owner.tellConnected();
+  }
+
+  /** Resolves when the port is closed again, with whether the next try may come at once. */
+  private async runSession(): Promise<boolean> {
+    const { clock, log, owner } = this;
+    let welcomeAt = Infinity;
+    const session: Session = new Session(this.settings, clock, {
+      isKnown: this.isKnown,
+      onInterrupts: owner.onInterrupts,
+      onWelcome: () => {
+        welcomeAt = clock.now();
+        this.fault = undefined;
+        this.isKnown = true;
+        const delayMs = log.connected(welcomeAt);
+        if (delayMs === 0) this.announce();
+        else this.announcement.after(delayMs);
+        owner.onWelcome(session);
+      },
+    });
+    this.current = session;
+    let isNew = true;
+    await session.run(this.openWhenFree, (fault) => {
+      this.current = undefined;
+      this.announcement.cancel();
+      if (fault === CLOSED) return;
+      this.fault = fault;
+      // Another board may be plugged in.
+      if (fault.summary === NO_SUCH_PORT) this.isKnown = false;
+      owner.onFault(fault);
+      isNew = log.failed(fault, clock.now());
+      if (isNew) owner.tellFault(fault);
+    });
+    return session.isWelcome && (isNew || clock.now() - welcomeAt >= LASTING_MS);
+  }
+}
