@@ -55,6 +55,11 @@ describe('a simulated bridge in a real Node-RED', function () {
     await until(() => starts() > before);
   }
 
+  function passes({ arduino }, milliseconds) {
+    const end = arduino.timeMs + milliseconds;
+    return until(() => arduino.timeMs > end);
+  }
+
   const isLit = ({ chip }) => chip.emulator.glass().mode === 'on';
 
   before(async () => {
@@ -64,10 +69,12 @@ describe('a simulated bridge in a real Node-RED', function () {
   });
   after(() => Promise.all([nodeRed?.stop(), first.server.stop(), second.server.stop()]));
 
-  it('keeps its port through each kind of deploy, with no pulse on RESET', async () => {
+  it('keeps its port through each kind of deploy, and moves no pin', async () => {
     const bridge = { id: 'bridge', port: first.server.url };
     await deploy(directFlow(bridge).slice(0, -1), 'full');
     await until(() => isLit(first));
+    await passes(first, 150);
+    const { pinEdges } = first.arduino;
     for (const [type, change] of [
       ['full', {}],
       ['reload', {}],
@@ -77,8 +84,8 @@ describe('a simulated bridge in a real Node-RED', function () {
     ]) {
       await deploy(directFlow({ ...bridge, ...change }), type);
       // Long enough for the Inject, and for a port that was closed to open again.
-      const { timeMs } = first.arduino;
-      await until(() => first.arduino.timeMs > timeMs + 150);
+      await passes(first, 150);
+      assert.equal(first.arduino.pinEdges, pinEdges, type);
     }
     assert.deepEqual([first.server.openCount, first.resets.count], [1, 1]);
     assert.equal(nodeRed.log().match(/Connected to/g).length, 1);
