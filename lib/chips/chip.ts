@@ -48,7 +48,7 @@ export interface SwitchSample {
   /** Row by row. */
   keys: boolean[];
   /** Counts since the last read; clockwise is positive. */
-  encoders: { counts: number; saturated: boolean }[];
+  encoders: { counts: number; saturated: boolean; counterclockwise?: boolean }[];
 }
 
 export interface InputPins {

@@ -32,7 +32,11 @@ export function switchQuery(command: Frame, keys: number, encoders: number): Que
         // Assumed: the count is a magnitude, not a two's complement.
         const count = bitField(answer, start + 1, COUNT_BITS);
         const counterclockwise = bitField(answer, start, 1) === 1;
-        return { counts: counterclockwise ? 0 - count : count, saturated: count === FULL_COUNT };
+        return {
+          counts: counterclockwise ? 0 - count : count,
+          saturated: count === FULL_COUNT,
+          counterclockwise,
+        };
       }),
     }),
   };

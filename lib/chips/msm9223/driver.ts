@@ -18,7 +18,7 @@ export const SEGMENTS = 27;
 const ALL_SEGMENTS = 2 ** SEGMENTS - 1;
 const ADC_CHANNELS = 6;
 
-/** The data from its lowest bit, then M0 to M2. Sibling (ML9228): dimming has that order too. */
+/** The data from its lowest bit, then M0 to M2. Assumed: dimming has that order too. */
 function modeFrame(mode: number, data = 0, dataBits = 0): Frame {
   const value = data | (mode << dataBits);
   const bits = dataBits + MODE_BITS;

@@ -26,7 +26,7 @@ const KEY_COLUMNS = 5;
 const ADC_CHANNELS = 6;
 const ADC_BITS = 8;
 
-/** Sibling (ML9228): a dimming frame is D1, the lowest bit, to D10 and then the mode. */
+/** Assumed: a dimming frame is D1, the lowest bit, to D10 and then the mode. */
 function dataBitsOf(mode: number): number {
   if (mode === DIMMING) return DIMMING_BITS;
   return mode < DIMMING ? SEGMENT_BITS : 0;

@@ -5,6 +5,20 @@ import type { InputSettings } from './settings';
 // Three count bits under the direction bit.
 const COUNTER_RANGE = 8;
 
+type Count = SwitchSample['encoders'][number];
+
+/** The counts of the wired encoders, in their order. A sample is decoded as direction and size. */
+export function wiredCounts(
+  all: readonly Count[],
+  { encoders, encoderFormat }: InputSettings,
+): Count[] {
+  return encoders.map((index) => {
+    if (encoderFormat === 'magnitude' || !all[index].counterclockwise) return all[index];
+    const counts = -COUNTER_RANGE - all[index].counts;
+    return { counts, saturated: counts === -COUNTER_RANGE };
+  });
+}
+
 /** Turns counts into detents. Counts short of a detent are kept, so reversing loses none. */
 export class Encoders {
   private readonly states: { index: number; position: number; spareCounts: number }[];
@@ -17,11 +31,11 @@ export class Encoders {
   }
 
   /** Returns whether one that is wired has moved. */
-  sample(encoders: SwitchSample['encoders']): boolean {
+  sample(encoders: readonly Count[]): boolean {
     const { countsPerDetent, reversedEncoders } = this.settings;
-    const moved = this.states.filter(({ index }) => encoders[index].counts !== 0);
-    for (const state of moved) {
-      const { counts, saturated } = this.inChipFormat(encoders[state.index]);
+    const wired = wiredCounts(encoders, this.settings);
+    for (const [place, { counts, saturated }] of wired.entries()) {
+      const state = this.states[place];
       state.spareCounts += reversedEncoders.includes(state.index) ? -counts : counts;
       const delta = Math.trunc(state.spareCounts / countsPerDetent);
       if (delta === 0) continue;
@@ -30,13 +44,6 @@ export class Encoders {
       const turn = { encoder: state.index + 1, delta, position: state.position };
       this.emit({ topic: 'encoder', payload: saturated ? { ...turn, saturated } : turn });
     }
-    return moved.length > 0;
-  }
-
-  /** A sample is decoded as a direction and a magnitude. */
-  private inChipFormat(sample: SwitchSample['encoders'][number]): typeof sample {
-    if (this.settings.encoderFormat === 'magnitude' || sample.counts > 0) return sample;
-    const counts = -COUNTER_RANGE - sample.counts;
-    return { counts, saturated: counts === 1 - COUNTER_RANGE };
+    return wired.some(({ counts }) => counts !== 0);
   }
 }

@@ -73,9 +73,9 @@ describe('ML9204 driver', () => {
     const { keys, encoders } = switches.decode([0x01, 0x00, 0x00, 0xa0, 0x7d, 0x00]);
     assert.deepEqual([keys.indexOf(true), keys.lastIndexOf(true)], [0, 29]);
     assert.deepEqual(encoders, [
-      { counts: 3, saturated: false },
-      { counts: -7, saturated: true },
-      { counts: 0, saturated: false },
+      { counts: 3, saturated: false, counterclockwise: false },
+      { counts: -7, saturated: true, counterclockwise: true },
+      { counts: 0, saturated: false, counterclockwise: true },
     ]);
   });
 });

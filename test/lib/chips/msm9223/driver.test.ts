@@ -49,6 +49,6 @@ describe('MSM9223 driver', () => {
   it('finds S55, R1 and Q1 to Q3 in bits 25 to 29', () => {
     const { keys, encoders } = chips.msm9223.inputs.switches.decode([0, 0, 0, 0b01011]);
     assert.equal(keys.indexOf(true), 24);
-    assert.deepEqual(encoders, [{ counts: -2, saturated: false }]);
+    assert.deepEqual(encoders, [{ counts: -2, saturated: false, counterclockwise: true }]);
   });
 });

@@ -48,11 +48,12 @@ for (const id of ['ml9204', 'msm9223']) {
 
     it("reads counts in two's complement", async () => {
       const bench = await openBench(id, { encoderFormat: 'twoscomplement' });
-      for (const steps of [-1, 3, -6]) await bench.send(turn(steps));
+      for (const steps of [-1, 3, -6, -12]) await bench.send(turn(steps));
       assert.deepEqual(deltasOf(bench), [
         [1, -1],
         [1, 3],
         [1, -6],
+        [1, -8],
       ]);
     });
   });
