@@ -12,6 +12,8 @@ export const wiring: Wiring = {
     { name: 'VDD', ranges: [[3, 3.6]], absoluteMaximum: 6 },
     { name: 'VH', ranges: [[21, 25]], absoluteMaximum: 28 },
     { name: 'F+, F−', ranges: [[2.43, 2.97]], absoluteMaximum: 3.2 },
+    // The datasheet gives the cut-off bias no absolute maximum, so the end of its range stands in.
+    { name: 'F−', ranges: [[2, 3]], absoluteMaximum: 3 },
   ],
   supplyWarning:
     'The bare 8-MD-06INKM takes a positive 21 to 25 V on VH, and more than 28 V destroys it. ' +

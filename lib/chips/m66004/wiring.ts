@@ -13,6 +13,6 @@ export const wiring: Wiring = {
     { name: 'VP', below: 'VCC', ranges: [[0, 40]], absoluteMaximum: 45 },
   ],
   supplyWarning:
-    'The tube’s supply, VP, is negative: at most 40 V below VCC, so no lower than −35 V. A ' +
-    'positive one destroys the chip.',
+    'The tube’s supply, VP, is negative: at most 40 V below VCC, which is −35 V with VCC at ' +
+    '5 V. A positive one destroys the chip.',
 };
