@@ -7,6 +7,9 @@ import { FrameRecorder } from './frame-recorder';
 import { drivenLevel, levelWithPullUp, type Drive } from './pins';
 import { TimingChecker, type InputName } from './timing-checker';
 
+/** `out` is a pulled cable: the chip keeps its power, and none of its pins reach the Arduino. */
+export type ChipWires = 'in' | 'out' | 'unpowered';
+
 export interface SocketOptions {
   name: string;
   datasheet: Datasheet;
@@ -34,6 +37,8 @@ export class ChipSocket {
   private readonly inputLevels: Partial<Record<InputName, Bit>> = {};
   private clock?: Bit;
   private inReset = false;
+  private wires: ChipWires = 'in';
+  private mishap?: { wires: ChipWires; bitsLeft: number };
 
   constructor({ name, datasheet, pins, emulator, drives, now, report }: SocketOptions) {
     this.name = name;
@@ -52,13 +57,31 @@ export class ChipSocket {
     return [this.answerPin, this.pins.intPin].filter((pin) => pin !== undefined);
   }
 
+  /** Without power, the chip's protection diodes hold its pins low. */
+  clamps(pin: number): boolean {
+    return this.wires === 'unpowered' && this.outputPins.includes(pin);
+  }
+
+  /** Takes effect at once, or when the Arduino has read this many more bits from the chip. */
+  setWires(wires: ChipWires, afterBits?: number): void {
+    this.mishap = afterBits === undefined ? undefined : { wires, bitsLeft: afterBits };
+    if (this.mishap || wires === this.wires) return;
+    if (this.selected) this.endFrame();
+    if (wires === 'unpowered') this.emulator.powerCycle();
+    if (this.wires === 'unpowered') this.powerOn();
+    this.wires = wires;
+    this.sense();
+  }
+
   levelOn(pin: number): Bit | undefined {
+    if (this.wires !== 'in') return undefined;
     if (pin === this.pins.intPin) return this.emulator.interrupt ? 1 : 0;
     return pin === this.answerPin ? this.output.level : undefined;
   }
 
   /** Pins that changed together are taken in the order that shows a time of zero as a fault. */
   sense(): void {
+    if (this.wires !== 'in') return;
     // Resistors hold CS inactive and RESET high while the Arduino drives neither.
     const selected = this.driven(this.pins.csPin) === this.datasheet.csActive;
     this.senseReset(this.driven(this.pins.resetPin) === 0);
@@ -68,6 +91,7 @@ export class ChipSocket {
     this.senseClock(this.driven(this.pins.clockPin));
     if (!selected && this.selected) this.deselect();
     this.output.follow(this.emulator.output);
+    if (this.mishap && this.mishap.bitsLeft < 0) this.setWires(this.mishap.wires);
   }
 
   powerOn(): void {
@@ -128,8 +152,12 @@ export class ChipSocket {
   }
 
   private deselect(): void {
-    this.selected = false;
     this.timing.deselect();
+    this.endFrame();
+  }
+
+  private endFrame(): void {
+    this.selected = false;
     this.recorder.end();
     this.emulator.deselect();
   }
@@ -149,6 +177,7 @@ export class ChipSocket {
     if (cdPin !== undefined && this.driven(cdPin) === undefined) {
       this.report('The clock rose while C/D floated.');
     }
+    if (answering && this.mishap) this.mishap.bitsLeft--;
     this.timing.clockRise(writing);
     this.recorder.addBit(data, this.command, answering);
     this.emulator.clockRise(data, this.command ?? false);

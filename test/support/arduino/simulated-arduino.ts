@@ -5,6 +5,7 @@ import type { Emulator } from '../../../lib/chips/emulator';
 import type { Pins } from '../../../lib/links/clocked/pins';
 import type { SavedSettings } from '../../../lib/base/setting';
 import { readSettings } from '../../../lib/display/settings';
+import type { ChipWires } from './chip-socket';
 import { CPU_HZ, CYCLES_PER_MS, NS_PER_CYCLE } from './cycles';
 import type { RecordedFrame } from './frame-recorder';
 import { readFlash } from './intel-hex';
@@ -25,6 +26,8 @@ export interface AttachedChip {
   emulator: Emulator;
   frames: RecordedFrame[];
   detach(): void;
+  /** At once, or when the Arduino has read `afterBits` more bits from the chip. */
+  setWires(wires: ChipWires, afterBits?: number): void;
 }
 
 function firmwareFor(baud: number): string {
@@ -89,6 +92,7 @@ export class SimulatedArduino {
       emulator: socket.emulator,
       frames: socket.recorder.frames,
       detach: () => this.wiring.detach(socket),
+      setWires: (wires, afterBits) => socket.setWires(wires, afterBits),
     };
   }
 

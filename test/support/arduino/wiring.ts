@@ -59,8 +59,13 @@ export class Wiring {
     this.reportLastingFaults();
   }
 
-  /** The level that the Arduino reads on a pin. One that floats reads low. */
+  /**
+   * The level that the Arduino reads on a pin. One that floats reads low. At worst a chip without
+   * power drowns the answers of the others on its line, so here it does.
+   */
   read(pin: number): Bit {
+    const isClamped = this.sockets.some((socket) => socket.clamps(pin));
+    if (isClamped) return drivenLevel(this.drives[pin]) ?? 0;
     for (const socket of this.sockets) {
       const level = socket.levelOn(pin);
       if (level !== undefined) return level;
