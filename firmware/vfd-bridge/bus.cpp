@@ -1,6 +1,8 @@
 #include "bus.h"
 
 constexpr uint16_t RESET_PULSE_US = 10;
+// Time for the pull-up to charge a metre of cable.
+constexpr uint8_t LONGEST_RISE_US = 50;
 
 static uint8_t reversed(uint8_t value) {
   value = (value << 4) | (value >> 4);
@@ -39,6 +41,7 @@ void Bus::transfer(const Frame &frame, uint8_t *answer) const {
     timing.halfClock.pass();
   } else if (frame.data && !frame.reads) {
     writeBytes(frame.data, frame.bitCount);
+    if (frame.bitsReadAfter > 0) turnRound(frame.bitsReadAfter, answer);
   } else {
     exchangeBytes(frame, answer);
   }
@@ -54,6 +57,20 @@ void Bus::pulseReset() const {
   reset.write(false);
   waitMicroseconds(RESET_PULSE_US);
   reset.write(true);
+}
+
+bool Bus::isAnswerLineLow() const {
+  for (uint8_t waited = 0; waited < LONGEST_RISE_US; waited++) {
+    if (answerPin().read()) return false;
+    waitMicroseconds(1);
+  }
+  return true;
+}
+
+__attribute__((noinline)) void Bus::turnRound(uint8_t bitCount, uint8_t *answer) const {
+  data.release();
+  waitMicroseconds(byteGapUs);
+  exchangeBytes({bitCount, nullptr, true, false, 0}, answer);
 }
 
 // Flattened, so that the data pin follows CS closely.
@@ -76,8 +93,7 @@ __attribute__((noinline, flatten)) void Bus::writeBytes(const uint8_t *bytes,
 }
 
 void Bus::exchangeBytes(const Frame &frame, uint8_t *answer) const {
-  const BusPin &answerPin = dataIn.exists() ? dataIn : data;
-  const BusPin *input = frame.reads ? &answerPin : nullptr;
+  const BusPin *input = frame.reads ? &answerPin() : nullptr;
   const BusPin *output = frame.data ? &data : nullptr;
   const uint8_t *bytes = frame.data;
   uint16_t bitsLeft = frame.bitCount;

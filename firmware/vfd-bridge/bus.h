@@ -9,9 +9,12 @@ struct Frame {
   const uint8_t *data;
   bool reads;
   bool isCommandPinHigh;
+  // Bits that are read after those that are written, with the data pin let go.
+  uint8_t bitsReadAfter;
 
   // Rounds up without overflowing at 65535 bits.
   uint16_t byteCount() const { return bitCount / 8 + (bitCount % 8 != 0); }
+  uint16_t answerBytes() const { return reads ? byteCount() : (bitsReadAfter + 7) / 8; }
 };
 
 struct Bus {
@@ -32,12 +35,17 @@ struct Bus {
 
   void makeIdle() const;
 
-  // A frame that reads leaves byteCount() bytes at the answer.
+  // Leaves answerBytes() bytes at the answer.
   void transfer(const Frame &frame, uint8_t *answer) const;
 
   void pulseReset() const;
 
+  // With CS inactive nothing drives that line, so only a chip without power holds it low.
+  bool isAnswerLineLow() const;
+
  private:
+  const BusPin &answerPin() const { return dataIn.exists() ? dataIn : data; }
+  void turnRound(uint8_t bitCount, uint8_t *answer) const;
   void deselect(bool drivesData) const;
   void writeBytes(const uint8_t *bytes, uint16_t bitsLeft) const;
   void exchangeBytes(const Frame &frame, uint8_t *answer) const;

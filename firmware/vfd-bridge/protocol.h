@@ -3,10 +3,10 @@
 
 #include <stdint.h>
 
-constexpr uint8_t PROTOCOL_VERSION = 1;
+constexpr uint8_t PROTOCOL_VERSION = 2;
 constexpr uint8_t MOST_DEVICES = 8;
 constexpr uint8_t REQUEST_HEADER_BYTES = 2;
-constexpr uint16_t MOST_PAYLOAD_BYTES = 512;
+constexpr uint16_t MOST_PAYLOAD_BYTES = 384;
 constexpr uint8_t MOST_READ_BYTES = 64;
 
 // The first byte of a reply or a notice.
@@ -19,6 +19,7 @@ enum class Kind : uint8_t {
   Interrupt = 0xA0,
   Damaged = 0xA1,
   Started = 0xA2,
+  News = 0xA3,
 };
 
 inline uint16_t littleEndianAt(const uint8_t *bytes) {

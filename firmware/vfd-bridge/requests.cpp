@@ -1,12 +1,14 @@
 #include "requests.h"
 
 #include "devices.h"
+#include "news.h"
 #include "packets.h"
 #include "steps.h"
+#include "watches.h"
 
 namespace {
 
-enum class Type : uint8_t { Hello, Configure, Run, Release, Ping };
+enum class Type : uint8_t { Hello, Configure, Run, Release, Ping, Watch, Acknowledge };
 
 struct Request {
   Type type;
@@ -44,6 +46,7 @@ static Kind welcome() {
   memcpy(reply.payload, payload, sizeof payload);
   reply.length = sizeof payload;
 
+  endAllWatches();
   forgetAllDevices();
   isInSession = true;
   return Kind::Welcome;
@@ -59,15 +62,17 @@ static Kind configure(const Request &request) {
     return Kind::BadPin;
   }
 
+  endWatchesOf(busOf(request.device));
   configureDevice(request.device, request.payload);
   return Kind::Done;
 }
 
 static Kind run(const Request &request) {
   const Bus *bus = busOf(request.device);
-  if (!bus || !areStepsValid(*bus, request.payload, request.length)) return Kind::Malformed;
+  if (!bus || checkSteps(*bus, request.payload, request.length, true).steps == 0) return Kind::Malformed;
 
-  const RunTotals totals = runSteps(*bus, request.payload, request.length, reply.payload + 1);
+  const RunTotals totals =
+      runSteps(*bus, request.payload, request.length, reply.payload + 1, serveWatchesBetweenSteps);
   reply.payload[0] = totals.steps;
   reply.length = 1 + totals.bytesRead;
   return Kind::Done;
@@ -76,8 +81,14 @@ static Kind run(const Request &request) {
 static Kind release(const Request &request) {
   if (request.length > 0 || !busOf(request.device)) return Kind::Malformed;
 
+  endWatchesOf(busOf(request.device));
   forgetDevice(request.device);
   return Kind::Done;
+}
+
+static Kind watch(const Request &request) {
+  const Bus *bus = busOf(request.device);
+  return bus && setWatch(*bus, request.payload, request.length) ? Kind::Done : Kind::Malformed;
 }
 
 // Fills in the reply's payload, if it has one.
@@ -95,6 +106,10 @@ static Kind carryOut(const Request &request) {
       return release(request);
     case Type::Ping:
       return request.length == 0 ? Kind::Done : Kind::Malformed;
+    case Type::Watch:
+      return watch(request);
+    case Type::Acknowledge:
+      break;
   }
   return Kind::Malformed;
 }
@@ -111,6 +126,10 @@ void answerRequest(const uint8_t *body, uint16_t length) {
   request.payload = body + REQUEST_HEADER_BYTES;
   request.length = length - REQUEST_HEADER_BYTES;
 
+  // It has no reply, and stands outside the sequence, so it may pass a request that is out.
+  if (request.type == Type::Acknowledge && request.length == 2) {
+    return acknowledgeNews(littleEndianAt(request.payload));
+  }
   if (!isRetry(request)) {
     reply.sequence = request.sequence;
     reply.length = 0;

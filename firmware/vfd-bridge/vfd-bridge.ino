@@ -10,6 +10,7 @@
 #include "packets.h"
 #include "requests.h"
 #include "serial-line.h"
+#include "watches.h"
 
 static_assert(BAUD_RATE >= 9600, "The host takes no BAUD_RATE below 9600.");
 static_assert(canKeepRate(BAUD_RATE),
@@ -22,6 +23,7 @@ static void receive(uint8_t value) {
   switch (reader.take(value)) {
     case PacketReader::Result::Whole:
       answerRequest(reader.body(), reader.bodyLength());
+      serveWatches();
       break;
     case PacketReader::Result::Damaged:
       sendNotice(Kind::Damaged);
@@ -40,5 +42,6 @@ void loop() {
   while (lineHasByte()) {
     receive(readLineByte());
   }
+  serveWatches();
   watchIntPins();
 }

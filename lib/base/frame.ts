@@ -7,6 +7,8 @@ export interface Frame {
   readonly command?: boolean;
   /** The chip's output is sampled at each clock, and comes back packed as `bytes` are. */
   readonly read?: boolean;
+  /** After the bytes, the host lets go of the data pin and reads this many bits, with CS still active. */
+  readonly thenRead?: number;
   /** Extra quiet time after CS is released. */
   readonly pauseMs?: number;
 }
@@ -27,6 +29,11 @@ export function byteFrame(...bytes: number[]): Frame {
 /** Clocks bits out of a chip that has taken over the data pin. */
 export function readFrame(bits: number): Frame {
   return { bytes: [], bits, read: true };
+}
+
+/** How many bytes a frame brings back. */
+export function answerLengthOf({ bits, read, thenRead = 0 }: Frame): number {
+  return Math.ceil((read ? bits : thenRead) / 8);
 }
 
 export function toHex(bytes: readonly number[]): string {

@@ -64,7 +64,7 @@ describe("The rig's virtual line", () => {
     await exchange(HELLO);
     await exchange(packet(0x08, 1, 0b10, ...PINS, ...new Array(10).fill(0)));
     await exchange(READ_SWITCHES);
-    assert.match(arduino.violations.join(), /CS off time was/);
+    assert.match(arduino.violations.join(), /Data set-up time was/);
   });
 
   it('reports nothing when the Arduino is reset in mid-frame', async () => {

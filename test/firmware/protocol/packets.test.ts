@@ -20,7 +20,7 @@ import {
 describe('bridge firmware: packets', () => {
   let bench;
   const WRITE = encode([RUN * 8, 99, ...bytes('02 12 34')]);
-  const longestRun = (data) => [RUN * 8, 99, 0x82, ...twoBytes(509 * 8), ...data];
+  const longestRun = (data) => [RUN * 8, 99, 0x82, ...twoBytes(381 * 8), ...data];
 
   function assertDropped(wire) {
     const notice = { kind: DAMAGED, sequence: 0, intLevels: 0, payload: [] };
@@ -69,17 +69,17 @@ describe('bridge firmware: packets', () => {
   });
 
   it('drops a packet that is one byte too long, though its checksum is right', () => {
-    assertDropped(encode(longestRun(repeated(510, [0]))));
+    assertDropped(encode(longestRun(repeated(382, [0]))));
   });
 
   it('drops the longest packet when more bytes follow its checksum', () => {
-    const packet = encode(longestRun(repeated(509, [0])));
+    const packet = encode(longestRun(repeated(381, [0])));
     assertDropped([...packet.slice(0, -1), ...repeated(3000, [0x55]), END]);
   });
 
-  it('takes a payload of 512 bytes at 1,000,000 baud', () => {
-    const counting = Array.from({ length: 509 }, (_, index) => index & 0xff);
-    for (const data of [counting, repeated(509, [END])]) {
+  it('takes a payload of 384 bytes at 1,000,000 baud', () => {
+    const counting = Array.from({ length: 381 }, (_, index) => index & 0xff);
+    for (const data of [counting, repeated(381, [END])]) {
       bench.request(PING);
       assert.deepEqual(kindsOf(bench.send(encode(longestRun(data)), 15)), [DONE]);
       assert.deepEqual(bench.frames(), [lsbFirst(data)]);

@@ -62,8 +62,13 @@ describe('bridge firmware: random input', () => {
     const request = fc.oneof(
       fc.tuple(fc.constant(CONFIGURE), setUp, upTo(7)),
       { arbitrary: fc.tuple(fc.constant(RUN), steps, upTo(7)), weight: 3 },
-      fc.tuple(fc.constant(RUN), someBytes(512), upTo(7)),
-      fc.tuple(fc.integer({ min: RELEASE, max: 31 }), someBytes(2), upTo(7)),
+      fc.tuple(fc.constant(RUN), someBytes(384), upTo(7)),
+      // An acknowledgement has no reply.
+      fc.tuple(
+        fc.integer({ min: RELEASE, max: 31 }).filter((type) => type !== 6),
+        someBytes(2),
+        upTo(7),
+      ),
     );
 
     const kinds = new Set();

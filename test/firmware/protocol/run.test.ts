@@ -131,7 +131,7 @@ describe('bridge firmware: Run', () => {
     'the largest bit count and no data': '82 FF FF',
     'a wait with no length': 'C0',
     'an unknown frame flag': '88 00 00',
-    'an unknown step': 'C2',
+    'an unknown step': 'C4',
     'a reset and no RESET pin': 'C1',
     'a frame that reads and writes one pin': '86 08 00 00',
     '65 bytes to read': '84 00 02 84 01 00',

@@ -29,7 +29,7 @@ describe('bridge firmware: after starting', () => {
 
   it('answers a hello with its version and limits', () => {
     bench.send(bytes('7E 00 00 47 0F 7E'));
-    assert.deepEqual(bench.heard, bytes('7E 81 00 00 56 46 44 01 00 02 40 14 EF C8 7E'));
+    assert.deepEqual(bench.heard, bytes('7E 81 00 00 56 46 44 02 80 01 40 14 29 17 7E'));
   });
 
   it('ignores the payload and device of a hello', () => {
