@@ -1,6 +1,7 @@
 import { VfdError } from '../base/errors';
 import type { Frame } from '../base/frame';
 import type { Emulator } from '../chips/emulator';
+import type { RunningWatch, Watch, WatchReport } from './watch';
 
 /** No failure: the state of a link that has not been up yet. */
 export const CONNECTING = new VfdError('link', 'The bridge is still connecting', 'connecting');
@@ -21,6 +22,8 @@ export interface Link {
    * has no power. Finding out gives the chip no frame.
    */
   hasPower?(): Promise<boolean>;
+  /** Undefined if the far end cannot take this watch, and the caller must poll. A fault ends it. */
+  watch?(watch: Watch, onReport: (report: WatchReport) => void): RunningWatch | undefined;
   /**
    * What `handOver` gave for the display that had this chip last, if the link has been up and the
    * chip untouched since. It is set before `onChange` tells that the link is up, and only then.

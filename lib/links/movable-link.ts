@@ -1,6 +1,7 @@
 import type { VfdError } from '../base/errors';
 import type { Frame } from '../base/frame';
 import { CLOSED, CONNECTING, type Connect, type Link, type LinkClient } from './link';
+import type { RunningWatch, Watch, WatchReport } from './watch';
 
 /** A link that can take another way to its chip while its display keeps running. */
 export class MovableLink<Client extends LinkClient> implements Link {
@@ -40,6 +41,10 @@ export class MovableLink<Client extends LinkClient> implements Link {
 
   hasPower(): Promise<boolean> {
     return this.onWay(async (way) => way.hasPower?.() ?? true);
+  }
+
+  watch(watch: Watch, onReport: (report: WatchReport) => void): RunningWatch | undefined {
+    return this.way?.watch?.(watch, onReport);
   }
 
   /** Call it only while the link has no way. */

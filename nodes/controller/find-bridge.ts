@@ -1,5 +1,5 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Node, NodeAPI } from 'node-red';
+import { isDeepStrictEqual } from 'node:util';
 import { VfdError } from '../../lib/base/errors';
 import { isBlank } from '../../lib/base/values/readers';
 import { Bridge } from '../../lib/links/bridge/bridge';
@@ -59,6 +59,7 @@ function join(RED: NodeAPI, user: User, { port, baud }: BridgeSettings): void {
 function logThrough(node: Node, bridge: Bridge): void {
   bridge.removeAllListeners();
   bridge.on('fault', (fault) => node.error(fault.message));
+  bridge.on('warning', (warning) => node.warn(warning));
   bridge.on('connected', () => node.log(`Connected to ${bridge.settings.port}`));
 }
 

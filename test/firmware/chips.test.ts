@@ -79,12 +79,12 @@ describe('chips on the pins of the simulated bridge', () => {
       });
     }
 
-    it(`${chipId} is left alone while INT is low`, async () => {
+    it(`${chipId} is read only four times a second while INT is low`, async () => {
       const vfd = await wired(chipId, { intPin: 2, adcIntervalMs: 0 });
       await vfd.line.advance(50);
       const before = vfd.chip.frames.length;
-      await vfd.line.advance(300);
-      assert.equal(vfd.chip.frames.length, before);
+      await vfd.line.advance(250);
+      assert.equal(vfd.chip.frames.length - before, 4);
     });
   }
 

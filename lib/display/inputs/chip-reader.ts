@@ -19,8 +19,8 @@ export interface ReaderContext {
 /** Reads a chip's inputs, and gives only what it can trust. */
 export class ChipReader {
   private readonly check = new PollCheck();
-  private readonly switchPoll: Query<Poll>;
-  private readonly adcPoll: Query<Poll>;
+  readonly switchPoll: Query<Poll>;
+  readonly adcPoll: Query<Poll>;
   private goodPolls = 0;
   private mayLackPower = true;
 
@@ -62,6 +62,15 @@ export class ChipReader {
     const isStale = presence.fault !== undefined;
     presence.answered();
     return isStale ? undefined : trusted;
+  }
+
+  /** Like `poll`, for one that the link has run by itself. */
+  judge(poll: Poll, hasPower: boolean): Trusted | undefined {
+    const trusted = this.check.check(poll);
+    if (!trusted) return this.missed('cable');
+    if (!hasPower && isAllZeros(poll.second)) return this.missed('power');
+    this.context.presence.answered();
+    return trusted;
   }
 
   /** Asks the link, unless the last answer has shown that the chip has power. */

@@ -39,6 +39,7 @@ export function keysOf({ keyRows, keyColumns }: InputPins, { keyNames }: InputSe
 /** Reports a key's first edge at once, and then ignores it for the debounce time. */
 export class Keys {
   private readonly states: KeyState[];
+  private pressed: readonly boolean[] = [];
 
   constructor(
     pins: InputPins,
@@ -67,6 +68,7 @@ export class Keys {
 
   sample(pressed: readonly boolean[], now: number): void {
     const { repeatMs } = this.settings;
+    this.pressed = pressed;
     this.states.forEach((state, index) => {
       const differs = pressed[index] !== state.down;
       state.needsSample = differs && now < state.settlesAt;
@@ -79,6 +81,23 @@ export class Keys {
         this.report(state, action);
       }
     });
+  }
+
+  /** For a caller who knows that no key has moved between the last sample and now. */
+  catchUp(now: number): void {
+    while (this.nextSampleAt < now) this.sample(this.pressed, this.nextSampleAt);
+  }
+
+  /** The next samples are timed by another clock, which says `now`. */
+  changeClock(now: number): void {
+    const { holdMs, repeatMs } = this.settings;
+    for (const state of this.states) {
+      const { action, at } = state.next;
+      state.settlesAt = -Infinity;
+      state.needsSample = false;
+      if (at !== Infinity)
+        state.next = { action, at: now + (action === 'hold' ? holdMs : repeatMs) };
+    }
   }
 
   /** These are held through a deploy, and must not be pressed a second time by it. */

@@ -1,3 +1,5 @@
+import { answerLengthOf } from '../../base/frame';
+import { filled, maskOf, times } from '../../base/lists';
 import type { SwitchSample } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
 
@@ -10,7 +12,7 @@ export interface Poll {
 }
 
 function answerBytesOf({ frames }: Query<unknown>): number {
-  return frames.reduce((sum, { read, bits }) => sum + (read ? Math.ceil(bits / 8) : 0), 0);
+  return frames.reduce((sum, frame) => sum + answerLengthOf(frame), 0);
 }
 
 export function pollQuery(switches: Query<SwitchSample>, adc?: Query<number[]>): Query<Poll> {
@@ -28,4 +30,14 @@ export function pollQuery(switches: Query<SwitchSample>, adc?: Query<number[]>):
 /** A chip with no power reads so, and so does one that nobody touches. */
 export function isAllZeros({ keys, encoders }: SwitchSample): boolean {
   return !keys.includes(true) && encoders.every(({ counts }) => counts === 0);
+}
+
+/** The bits of a poll's answer that can make `matters` true, each when it alone is set. */
+export function maskWhere(query: Query<Poll>, matters: (poll: Poll) => boolean): number[] {
+  const length = answerBytesOf(query);
+  const isInMask = (index: number, bit: number): boolean =>
+    matters(query.decode(filled(length, 0).with(index, 1 << bit)));
+  return times(length, (index) =>
+    maskOf(times(8, (bit) => bit).filter((bit) => isInMask(index, bit))),
+  );
 }

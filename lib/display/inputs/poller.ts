@@ -1,13 +1,7 @@
 import { Alarm, type Clock } from '../../base/clock';
-import type { AdcReading, Emit, Key } from '../../base/events';
-import type { InputPins } from '../../chips/chip';
-import { Adc } from './adc';
 import { ChipReader, type ReaderContext } from './chip-reader';
-import { Encoders } from './encoders';
-import { Keys } from './keys';
-import type { Trusted } from './poll-check';
+import type { InputEvents } from './input-events';
 import { ScanStopper } from './scan-stopper';
-import type { InputSettings } from './settings';
 
 const IDLE_POLL_MS = 15;
 // A turning knob fills the chip's 3-bit counter quickly.
@@ -18,21 +12,16 @@ const POWER_CHECK_MS = 1000;
 // On a slow line a check takes long, and no key is read meanwhile.
 const LEAST_WAITS_A_POWER_CHECK = 50;
 
-export interface InputContext extends ReaderContext {
+export interface PollerContext extends ReaderContext {
   clock: Clock;
-  emit: Emit;
   /** Runs a poll when the frames ahead of it are out. */
   inTurn(poll: () => Promise<unknown>): void;
 }
 
 type Task = 'readSwitches' | 'readAdc' | 'checkPower';
 
-/** Decides when a chip's inputs are read, and turns what it reads into events. */
-export class InputReader {
-  readonly keys: Keys;
-  private readonly encoders: Encoders;
-  private readonly adc: Adc;
-  private readonly reader: ChipReader;
+/** Decides when a chip's inputs are read, on a link that cannot watch them by itself. */
+export class Poller {
   private readonly stopper = new ScanStopper();
   private readonly alarms: Record<Task, Alarm>;
   private readonly queued = new Set<Task>();
@@ -40,15 +29,13 @@ export class InputReader {
   private lastActiveAt = -Infinity;
 
   constructor(
-    private readonly pins: InputPins,
-    private readonly settings: InputSettings,
-    private readonly context: InputContext,
+    private readonly reader: ChipReader,
+    private readonly events: InputEvents,
+    /** 0 is never. */
+    private readonly adcIntervalMs: number,
+    private readonly context: PollerContext,
   ) {
-    const { clock, emit } = context;
-    this.keys = new Keys(pins, settings, emit);
-    this.encoders = new Encoders(settings, emit);
-    this.adc = new Adc(settings, emit);
-    this.reader = new ChipReader(pins, settings.powerCheck, context);
+    const { clock } = context;
     const alarmFor = (task: Task): Alarm => new Alarm(clock, () => this.queue(task));
     this.alarms = {
       readSwitches: alarmFor('readSwitches'),
@@ -60,16 +47,15 @@ export class InputReader {
   start(): void {
     if (this.running) return;
     this.running = true;
+    this.events.keys.changeClock(this.context.clock.now());
     this.queue('readSwitches');
-    if (this.pins.adc && this.settings.adcIntervalMs) this.queue('readAdc');
+    if (this.adcIntervalMs) this.queue('readAdc');
     if (this.reader.canCheckPower) this.alarms.checkPower.after(POWER_CHECK_MS);
   }
 
   stop(): void {
     this.running = false;
     for (const alarm of Object.values(this.alarms)) alarm.cancel();
-    this.reader.forget();
-    this.keys.releaseAll(this.context.clock.now());
   }
 
   interrupted(): void {
@@ -83,21 +69,19 @@ export class InputReader {
     if (this.running && !presence.fault && link.interrupt !== false) await this.readSwitches();
   }
 
-  /** Resolves with the keys that are down. */
-  async readSwitches(): Promise<Key[]> {
+  async readSwitches(): Promise<void> {
     await this.poll(false);
-    return this.keys.held;
   }
 
-  async readAdc(): Promise<AdcReading[]> {
-    const { adcIntervalMs } = this.settings;
+  async readAdc(): Promise<number[]> {
+    const { adcIntervalMs } = this;
     const samples = await this.poll(true);
     const reports = this.running && adcIntervalMs > 0;
     if (reports) this.alarms.readAdc.after(adcIntervalMs);
     if (!samples) return [];
-    if ((!reports || this.adc.hasNews(samples)) && !(await this.hasPower())) return [];
-    if (reports && this.running) this.adc.sample(samples);
-    return this.adc.readingsOf(samples);
+    if ((!reports || this.events.adc.hasNews(samples)) && !(await this.hasPower())) return [];
+    if (reports && this.running) this.events.adc.sample(samples);
+    return samples;
   }
 
   /** Resolves with the ADC's samples, if they were asked for and can be trusted. */
@@ -107,21 +91,14 @@ export class InputReader {
     const trusted = await this.reader.poll(withAdc, stops);
     if (!this.running) return undefined;
     const now = clock.now();
-    if (trusted) this.take(trusted, now);
-    else this.keys.releaseAll(now);
+    if (!trusted) this.events.keys.releaseAll(now);
+    else if (this.events.take(trusted, now)) this.lastActiveAt = now;
     this.stopper.polled(link.interrupt, !presence.fault && !this.isBusy);
     // A key that was pressed just before a stop raises no INT.
     const isUrgent = stops || this.stopper.isDue;
-    const nextAt = Math.min(now + (isUrgent ? 0 : this.pollDelay()), this.keys.nextSampleAt);
+    const nextAt = Math.min(now + (isUrgent ? 0 : this.pollDelay()), this.events.keys.nextSampleAt);
     this.alarms.readSwitches.at(nextAt);
     return trusted?.adc;
-  }
-
-  private take({ keys, counts }: Trusted, now: number): void {
-    const wasHeld = this.keys.held.length > 0;
-    if (keys) this.keys.sample(keys, now);
-    const turned = counts.map((sample) => this.encoders.sample(sample)).includes(true);
-    if (wasHeld || turned || !keys || keys.includes(true)) this.lastActiveAt = now;
   }
 
   private get isBusy(): boolean {
@@ -131,7 +108,7 @@ export class InputReader {
   private pollDelay(): number {
     const { link, presence } = this.context;
     if (presence.fault) return ABSENT_POLL_MS;
-    if (this.reader.needsAnother || this.keys.held.length > 0) return BUSY_POLL_MS;
+    if (this.reader.needsAnother || this.events.keys.held.length > 0) return BUSY_POLL_MS;
     if (link.interrupt === false) return Infinity;
     return this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS;
   }

@@ -86,14 +86,6 @@ export class ChipSync {
     this.queue = new JobQueue(clock);
     this.tracker = new ChipTracker(board, owner.ports(), (warning) => owner.warn(warning));
     const parts = { link: this.link, queue: this.queue, tracker: this.tracker };
-    this.writer = new Writer({
-      ...parts,
-      picture: () => owner.picture(),
-      isAsleep: () => this.isAsleep,
-      isCutOff: () => this.isCutOff,
-      keepUp: chip.inputs && (() => this.inputs?.keepUp()),
-      onWritten: (frames) => this.written(frames),
-    });
     this.inputs =
       chip.inputs &&
       new InputReader(chip.inputs, settings.inputs, {
@@ -102,8 +94,17 @@ export class ChipSync {
         startUpMs: chip.bus.startUpMs,
         clock,
         emit: owner.emit,
+        warn: (warning) => owner.warn(warning),
         inTurn: (poll) => this.unattended(this.queue.add(poll)),
       });
+    this.writer = new Writer({
+      ...parts,
+      picture: () => owner.picture(),
+      isAsleep: () => this.isAsleep,
+      isCutOff: () => this.isCutOff,
+      inputs: this.inputs,
+      onWritten: (frames) => this.written(frames),
+    });
     this.textCheck =
       chip.ram &&
       new TextCheck(chip.ram, connect !== connectToEmulator, {
@@ -160,6 +161,7 @@ export class ChipSync {
   reset(): void {
     const pulse = async (): Promise<void> => {
       this.tracker.setUpNext();
+      this.inputs?.pause();
       if (!this.link.fault) await this.link.reset?.();
     };
     this.unattended(this.queue.add(pulse, 1));
@@ -190,7 +192,7 @@ export class ChipSync {
         adc: () => this.inputs?.readAdc(),
       };
       const answer = await readers[what]();
-      if (this.presence.fault) throw this.presence.fault;
+      if (this.fault) throw this.fault;
       return answer;
     });
   }

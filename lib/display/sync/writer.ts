@@ -1,6 +1,7 @@
 import { VfdError } from '../../base/errors';
 import type { Frame } from '../../base/frame';
 import type { Link } from '../../links/link';
+import type { InputReader } from '../inputs/input-reader';
 import type { Picture } from '../wanted';
 import type { ChipTracker } from './chip-tracker';
 import type { JobQueue } from './job-queue';
@@ -14,8 +15,7 @@ export interface WriterContext {
   isAsleep(): boolean;
   /** Nothing can be written now. The state is kept for later. */
   isCutOff(): boolean;
-  /** Reads a chip's encoders, whose counters would fill up during a long write. */
-  keepUp?: () => Promise<unknown> | undefined;
+  inputs?: InputReader;
   /** The chip has had these frames. */
   onWritten(frames: readonly Frame[]): void;
 }
@@ -69,21 +69,25 @@ export class Writer {
     const { link, queue, tracker } = this.context;
     return queue.add(async () => {
       tracker.rewriteNext();
+      this.context.inputs?.pause();
       await link.transfer(frames);
       this.context.onWritten(frames);
     }, frames.length);
   }
 
   private async drawNow(portStates: readonly number[]): Promise<void> {
-    const { link, tracker, keepUp } = this.context;
+    const { link, tracker, inputs } = this.context;
     const picture = this.context.picture();
     if (this.context.isCutOff()) return;
     const isAsleep = this.context.isAsleep();
     const frames = portStates.flatMap((ports) => tracker.framesFor(picture, ports, isAsleep));
-    const slices = slicesOf(frames, keepUp ? SLICE_BYTES : Infinity);
+    // A read would wake the chip again.
+    if (tracker.known?.mode === 'standby') inputs?.stop();
+    // An encoder's counter would fill up during a long write.
+    const slices = slicesOf(frames, inputs?.isPolled ? SLICE_BYTES : Infinity);
     try {
       for (const slice of slices) {
-        if (slices.length > 1) await keepUp?.();
+        if (slices.length > 1) await inputs?.keepUp();
         if (this.context.isCutOff()) return;
         await link.transfer(slice);
       }

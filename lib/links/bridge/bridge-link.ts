@@ -2,6 +2,7 @@ import type { VfdError } from '../../base/errors';
 import { byteFrame, readFrame, type Frame } from '../../base/frame';
 import type { ClockedClient } from '../clocked/client';
 import { CLOSED, CONNECTING, type Link } from '../link';
+import type { RunningWatch, Watch, WatchReport } from '../watch';
 import { faults } from './faults';
 import { REPLY } from './protocol/replies';
 import {
@@ -68,6 +69,17 @@ export class BridgeLink implements Link {
     const isSound = level !== undefined && replies.every(({ kind }) => kind === REPLY.done);
     if (!isSound) throw session.endOnBadReply(...replies);
     return level !== 0;
+  }
+
+  watch(watch: Watch, onReport: (report: WatchReport) => void): RunningWatch | undefined {
+    const { session, device } = this;
+    if (this.fault || device === undefined || !session || session.version < 2) return undefined;
+    return session.watches.start(device, this.client.bus, watch, onReport);
+  }
+
+  /** Its knob's counter fills up unless the host gets a turn to read it. */
+  get needsPolls(): boolean {
+    return this.client.hasEncoders && !this.session?.watches.isWatching(this.device);
   }
 
   /** Puts the pins in their idle state. Resolves with the fault if the Arduino lacks one. */

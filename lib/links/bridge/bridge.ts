@@ -11,11 +11,14 @@ import { serialPort } from '../ports/serial-port';
 import { tcpPort } from '../ports/tcp-port';
 import { BridgeLink } from './bridge-link';
 import { Connection } from './connection';
-import { BRIDGE_FULL, faults, NO_SUCH_PORT } from './faults';
+import { BRIDGE_FULL, faults, NO_SUCH_PORT, slowLineWarning } from './faults';
 import { clashBetween } from './pin-clash';
 import { MOST_DEVICES } from './protocol/requests';
 import type { Session } from './session';
 import { readBridgeSettings, type BridgeSettings } from './settings';
+
+// With a longer round trip, a host that polls misses quick taps.
+const SLOW_LINE_MS = 30;
 
 export interface BridgeOptions {
   clock?: Clock;
@@ -27,6 +30,7 @@ export interface BridgeEvents {
   /** Each fault once, however often it is met again before the bridge runs steadily. */
   fault: [VfdError];
   connected: [];
+  warning: [string];
 }
 
 /** A serial bridge, shared by up to 8 displays. Its port is open while any of them is. */
@@ -38,6 +42,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** The session that last started each chip, by its CS pin. */
   private readonly startedIn = new Map<number, Session>();
   private isKeptOpen = false;
+  private hasWarnedOfSlowLine = false;
 
   /** Throws a `VfdError` for a bad setting. */
   constructor(saved: SavedSettings, options: BridgeOptions = {}) {
@@ -50,6 +55,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       onWelcome: (session) => void this.bringUp(this.placed, session),
       onInterrupts: (levels, unasked) => {
         for (const link of this.links) link.takeInterrupts(levels, unasked);
+        this.warnOfSlowLine();
       },
       onFault: (fault) => this.fail(fault),
       tellFault: (fault) => this.emit('fault', fault),
@@ -60,7 +66,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** For a display's `connect` option. */
   readonly connect: Connect<ClockedClient> = (client) => {
     const sharesWithEncoders = (): boolean =>
-      this.placed.some((other) => other !== link && other.client.hasEncoders);
+      this.placed.some((other) => other !== link && other.needsPolls);
     const link: BridgeLink = new BridgeLink(client, sharesWithEncoders, () => this.remove(link));
     this.links.add(link);
     // The display must be whole before it hears of its link.
@@ -113,6 +119,14 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     link.leave(this.connection.session);
     this.admit();
     await this.closeIfUnused();
+  }
+
+  private warnOfSlowLine(): void {
+    const { session } = this.connection;
+    if (this.hasWarnedOfSlowLine || session?.version !== 1 || !session.latency.isSettled) return;
+    if (session.latency.ms < SLOW_LINE_MS || !this.placed.some((link) => link.needsPolls)) return;
+    this.hasWarnedOfSlowLine = true;
+    this.emit('warning', slowLineWarning(this.settings.port, session.latency.ms));
   }
 
   private async closeIfUnused(): Promise<void> {

@@ -1,4 +1,5 @@
 import { Alarm, type Clock } from '../../base/clock';
+import type { Latency } from './latency';
 import { encodePacket, END } from './protocol/packet';
 import { requestBody, serialMs, type Step } from './protocol/requests';
 
@@ -14,6 +15,7 @@ const MOST_TRIES = 120;
 export interface Line {
   clock: Clock;
   baud: number;
+  latency: Latency;
   write(bytes: readonly number[]): void;
 }
 
@@ -31,6 +33,7 @@ export class Exchange {
   private tries = 0;
   private silentTries = 0;
   private dueAt = 0;
+  private readonly firstDueAt: number;
 
   constructor(
     readonly request: Request,
@@ -40,6 +43,7 @@ export class Exchange {
     this.steps = request.steps;
     this.retry = new Alarm(line.clock, () => this.tryAgain());
     this.send();
+    this.firstDueAt = this.dueAt;
   }
 
   /** One side has dropped a packet, so a whole reply is unlikely to come. */
@@ -47,6 +51,11 @@ export class Exchange {
     if (this.silentTries === 0) return;
     this.silentTries = 0;
     this.retry.at(Math.max(this.line.clock.now(), this.dueAt) + AFTER_DAMAGE_MS);
+  }
+
+  answered(): void {
+    this.stop();
+    this.line.latency.add(this.line.clock.now() - this.firstDueAt);
   }
 
   stop(): void {
@@ -63,7 +72,7 @@ export class Exchange {
 
   private send(): void {
     const { type, device, sequence } = this.request;
-    const { clock, baud } = this.line;
+    const { clock, baud, latency } = this.line;
     const packet = encodePacket(requestBody(type, device, sequence, this.steps));
     const replyBytes = this.steps.reduce((sum, step) => sum + step.readBytes, REPLY_OVERHEAD_BYTES);
     const busMs = this.steps.reduce((sum, step) => sum + step.busMs, 0);
@@ -74,7 +83,7 @@ export class Exchange {
       clock.now() + serialMs(packet.length + replyBytes, baud) + busMs,
     );
     const patience = Math.min(FIRST_PATIENCE_MS * 2 ** this.silentTries, LONGEST_PATIENCE_MS);
-    this.retry.at(this.dueAt + patience);
+    this.retry.at(this.dueAt + latency.ms + patience);
     this.silentTries++;
     this.line.write(this.tries++ === 0 ? packet : [END, ...packet]);
   }

@@ -112,3 +112,10 @@ export const faults = {
         'Controllers may share only their clock, data, C/D and SO pins',
     ),
 } satisfies Record<string, (...details: never[]) => VfdError>;
+
+export function slowLineWarning(port: string, latencyMs: number): string {
+  return (
+    `A round trip to ${port} takes ${Math.round(latencyMs)} ms, and its firmware is an older one that ` +
+    'cannot watch the keys by itself, so quick taps and turns may be lost. Flash the present firmware'
+  );
+}

@@ -4,11 +4,20 @@ import type { OpenPort, Port } from '../ports/port';
 import { Exchange, type Line } from './exchange';
 import { faults, openFault } from './faults';
 import { Handshake } from './handshake';
+import { Latency } from './latency';
 import { LeftChips } from './left-chips';
-import { nextSequence, PacketParser } from './protocol/packet';
-import { PROTOCOL_VERSION, readReply, readWelcome, REPLY, type Reply } from './protocol/replies';
+import { encodePacket, nextSequence, PacketParser } from './protocol/packet';
+import {
+  OLDEST_PROTOCOL_VERSION,
+  PROTOCOL_VERSION,
+  readReply,
+  readWelcome,
+  REPLY,
+  type Reply,
+} from './protocol/replies';
 import { REQUEST, requestBody, type Capacity, type Step } from './protocol/requests';
 import type { BridgeSettings } from './settings';
+import { WatchTable } from './watch-table';
 
 const HEARTBEAT_MS = 1000;
 
@@ -33,6 +42,14 @@ interface Waiting {
 export class Session {
   capacity: Capacity = { payloadBytes: 0, readBytes: 0 };
   isWelcome = false;
+  /** Of the protocol, as the welcome says. */
+  version = 0;
+  readonly latency = new Latency();
+  readonly watches = new WatchTable({
+    request: (device, step) => this.requestWatch(device, step),
+    acknowledge: (step) =>
+      this.line.write(encodePacket(requestBody(REQUEST.acknowledge, 0, 0, [step]))),
+  });
   /** The INT levels that came last. */
   interrupts = 0;
   readonly leftChips = new LeftChips((device) => this.release(device));
@@ -52,7 +69,7 @@ export class Session {
   ) {
     this.idle = new Alarm(clock, () => this.ping());
     const write = (bytes: readonly number[]): void => this.port?.write(Uint8Array.from(bytes));
-    this.line = { clock, baud: settings.baud, write };
+    this.line = { clock, baud: settings.baud, latency: this.latency, write };
     const end = (fault: VfdError): void => this.end(fault);
     this.handshake = new Handshake(settings, clock, { write, end, isKnown: owner.isKnown });
   }
@@ -122,6 +139,13 @@ export class Session {
     return fault;
   }
 
+  private requestWatch(device: number, step: Step): void {
+    this.request(REQUEST.watch, device, [step]).then(
+      (reply) => reply.kind === REPLY.done || this.endOnBadReply(reply),
+      () => undefined,
+    );
+  }
+
   private ping(): void {
     // A ping that fails has ended the session, which says so itself.
     this.request(REQUEST.ping).catch(() => undefined);
@@ -151,10 +175,11 @@ export class Session {
     if (kind === REPLY.damaged) this.exchange?.sawDamage();
     const isAnswer = kind === REPLY.done || kind === REPLY.malformed || kind === REPLY.badPin;
     if (isAnswer && this.exchange?.request.sequence === sequence) {
-      this.exchange.stop();
+      this.exchange.answered();
       this.waiting.shift()?.resolve(reply);
       this.sendNext();
     }
+    if (kind === REPLY.news) this.watches.take(reply.payload);
     this.interrupts = interrupts;
     this.owner.onInterrupts(interrupts, kind === REPLY.interrupt);
   }
@@ -163,10 +188,11 @@ export class Session {
     const welcome = this.port && readWelcome(reply);
     if (!welcome) return this.handshake.hearNotice(reply);
     this.handshake.stop();
-    if (welcome.version !== PROTOCOL_VERSION) {
+    if (welcome.version < OLDEST_PROTOCOL_VERSION || welcome.version > PROTOCOL_VERSION) {
       return this.end(faults.wrongVersion(this.settings.port, welcome.version));
     }
     this.capacity = welcome;
+    this.version = welcome.version;
     this.isWelcome = true;
     this.sendNext();
     this.owner.onWelcome();

@@ -48,6 +48,16 @@ export class Microcontroller {
     return this.startCycle + this.cpu.cycles;
   }
 
+  /** The longest stretch of RAM that nothing has written: the room between the data and the stack. */
+  get untouchedRamBytes(): number {
+    let [run, longest] = [0, 0];
+    for (const byte of this.cpu.data) {
+      run = byte === RUBBISH ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest;
+  }
+
   runUntil(cycle: number): void {
     const { cpu } = this;
     this.stopCycle = cycle - this.startCycle;

@@ -73,6 +73,10 @@ export class SimulatedArduino {
     return this.wiring.pinEdges;
   }
 
+  get untouchedRamBytes(): number {
+    return this.microcontroller?.untouchedRamBytes ?? 0;
+  }
+
   get powered(): boolean {
     return this.bootCycle !== Infinity;
   }

@@ -23,6 +23,8 @@ export class VirtualLine {
   readonly clock: ArduinoClock;
   /** Bytes vanish both ways, but the port stays open. */
   silent = false;
+  /** Added to every round trip, as by a network. */
+  roundTripMs = 0;
   openCount = 0;
   /** Bytes as their sender put them on the line, before any loss. */
   bytesToArduino = 0;
@@ -30,11 +32,12 @@ export class VirtualLine {
   private readonly deafOnOpenMs: number;
   private readonly connections = new Set<{ listener: LineListener }>();
   private readonly arrived: number[] = [];
+  private readonly underWay: { at: number; arrive: () => void }[] = [];
   private lineNoise = new LineNoise(0, 0);
   private settledAt = 0;
 
   constructor(
-    private readonly arduino: SimulatedArduino,
+    readonly arduino: SimulatedArduino,
     { deafOnOpenMs = 0 } = {},
   ) {
     this.deafOnOpenMs = deafOnOpenMs;
@@ -111,6 +114,8 @@ export class VirtualLine {
       if (this.arrived.length > 0) {
         this.deliver();
         await this.settle();
+      } else if (this.nextArrivalAt <= arduino.timeMs) {
+        while (this.nextArrivalAt <= arduino.timeMs) this.underWay.shift().arrive();
       } else if (clock.nextTimerAt <= arduino.timeMs) {
         clock.fireNextTimer();
         await this.settle();
@@ -119,7 +124,9 @@ export class VirtualLine {
       } else if (arduino.timeMs - this.settledAt >= YIELD_EVERY_MS) {
         await this.settle();
       } else {
-        arduino.runFor(Math.min(sliceMs, Math.min(end, clock.nextTimerAt) - arduino.timeMs));
+        arduino.runFor(
+          Math.min(sliceMs, Math.min(end, clock.nextTimerAt, this.nextArrivalAt) - arduino.timeMs),
+        );
       }
     }
   }
@@ -136,15 +143,24 @@ export class VirtualLine {
   private carryToArduino(bytes: Uint8Array): void {
     this.bytesToArduino += bytes.length;
     const crossed = Array.from(bytes, (byte) => this.cross(byte));
-    this.arduino.receive(crossed.filter((byte) => byte !== undefined));
+    this.carry(() => this.arduino.receive(crossed.filter((byte) => byte !== undefined)));
   }
 
   private carryToHost(sent: number): void {
     this.bytesToHost++;
     const byte = this.cross(sent);
     if (byte === undefined || this.handles === 0) return;
-    this.arrived.push(byte);
+    this.carry(() => this.arrived.push(byte));
     this.arduino.endRun();
+  }
+
+  private get nextArrivalAt(): number {
+    return this.underWay[0]?.at ?? Infinity;
+  }
+
+  private carry(arrive: () => void): void {
+    if (this.roundTripMs === 0) arrive();
+    else this.underWay.push({ at: this.arduino.timeMs + this.roundTripMs / 2, arrive });
   }
 
   private deliver(): void {

@@ -1,6 +1,7 @@
 import type { Capacity } from './requests';
 
-export const PROTOCOL_VERSION = 1;
+export const PROTOCOL_VERSION = 2;
+export const OLDEST_PROTOCOL_VERSION = 1;
 
 export const REPLY = {
   done: 0x80,
@@ -11,6 +12,7 @@ export const REPLY = {
   interrupt: 0xa0,
   damaged: 0xa1,
   started: 0xa2,
+  news: 0xa3,
 } as const;
 
 export interface Reply {

@@ -1,8 +1,16 @@
-import type { Frame } from '../../../base/frame';
+import { answerLengthOf, type Frame } from '../../../base/frame';
 import type { Bus } from '../../../chips/bus';
 import type { Pins } from '../../clocked/pins';
 
-export const REQUEST = { hello: 0, configure: 1, run: 2, release: 3, ping: 4 } as const;
+export const REQUEST = {
+  hello: 0,
+  configure: 1,
+  run: 2,
+  release: 3,
+  ping: 4,
+  watch: 5,
+  acknowledge: 6,
+} as const;
 export const MOST_DEVICES = 8;
 const MOST_STEPS = 255;
 
@@ -16,6 +24,8 @@ const WRITE_FLAG = 2;
 const READ_FLAG = 4;
 const PAUSE = 0xc0;
 const RESET = 0xc1;
+const SENSE = 0xc2;
+const WRITE_THEN_READ = 0xc3;
 
 // What the portable firmware may take for a bit, beyond the bus's own times.
 const SLOWEST_BIT_US = 20;
@@ -34,7 +44,7 @@ export interface Capacity {
   readBytes: number;
 }
 
-const twoBytes = (value: number): number[] => [value & 0xff, value >> 8];
+export const twoBytes = (value: number): number[] => [value & 0xff, value >> 8];
 
 export function requestBody(
   type: number,
@@ -64,11 +74,15 @@ export function deselectedConfiguration(bus: Bus, pins: Pins): Step {
 
 export const RESET_STEP: Step = { bytes: [RESET], readBytes: 0, busMs: 0 };
 
+/** Reads a byte that is 1 if the chip's answer line is held low. */
+export const SENSE_STEP: Step = { bytes: [SENSE], readBytes: 1, busMs: 0 };
+
 export function pauseStep(milliseconds: number): Step {
   return { bytes: [PAUSE, milliseconds], readBytes: 0, busMs: milliseconds };
 }
 
-function headerOf({ bytes, bits, command, read }: Frame): number[] {
+function headerOf({ bytes, bits, command, read, thenRead }: Frame): number[] {
+  if (thenRead) return [WRITE_THEN_READ, bytes.length, thenRead];
   if (!read && bits === bytes.length * 8 && bytes.length <= LONGEST_SHORT_FRAME) {
     return [(command ? SHORT_COMMAND : SHORT_FRAME) + bytes.length];
   }
@@ -78,12 +92,12 @@ function headerOf({ bytes, bits, command, read }: Frame): number[] {
 }
 
 export function stepsOf(frame: Frame, bus: Bus): Step[] {
-  const length = Math.ceil(frame.bits / 8);
+  const bits = frame.bits + (frame.thenRead ?? 0);
   const bitUs = (2 * bus.halfClockNs) / 1000 + SLOWEST_BIT_US;
-  const busUs = frame.bits * bitUs + length * bus.byteGapUs + bus.csHoldUs + bus.csGapUs;
+  const busUs = bits * bitUs + Math.ceil(bits / 8) * bus.byteGapUs + bus.csHoldUs + bus.csGapUs;
   const step = {
     bytes: [...headerOf(frame), ...frame.bytes],
-    readBytes: frame.read ? length : 0,
+    readBytes: answerLengthOf(frame),
     busMs: busUs / 1000,
   };
   return frame.pauseMs ? [step, pauseStep(frame.pauseMs)] : [step];

@@ -1,0 +1,32 @@
+import type { Frame } from '../../../base/frame';
+import { filled } from '../../../base/lists';
+import type { Bus } from '../../../chips/bus';
+import type { Watch } from '../../watch';
+import { SENSE_STEP, stepsOf, twoBytes, type Step } from './requests';
+
+export const MOST_WATCHES = 4;
+export const WATCH_IDS = 128;
+const MOST_ANSWER_BYTES = 16;
+const MOST_STEP_BYTES = 24;
+
+export function payloadStep(bytes: readonly number[]): Step {
+  return { bytes, readBytes: 0, busMs: 0 };
+}
+
+/** What follows the slot and the id in a Watch request. Undefined if a bridge cannot hold it. */
+export function encodeWatch(watch: Watch, bus: Bus): number[] | undefined {
+  const bytesOf = (frames: readonly Frame[]): number[] =>
+    frames.flatMap((frame) => stepsOf(frame, bus)).flatMap(({ bytes }) => bytes);
+  // The sense's byte comes last in the answer, and is a level.
+  const senses = Number(watch.checksPower);
+  const read = [...bytesOf(watch.frames), ...(senses ? SENSE_STEP.bytes : [])];
+  const steps = [...read, ...bytesOf(watch.restFrames)];
+  const levels = [...watch.levels, ...filled(senses, 1)];
+  if (levels.length > MOST_ANSWER_BYTES || steps.length > MOST_STEP_BYTES) return undefined;
+  return [
+    ...[watch.periodMs, watch.tickMs].flatMap(twoBytes),
+    ...[watch.backlogPeriodMs, watch.quietPeriodMs, levels.length, read.length],
+    ...[...levels, ...watch.counts, ...filled(senses, 0)],
+    ...steps,
+  ];
+}

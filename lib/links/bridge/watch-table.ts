@@ -1,0 +1,103 @@
+import { filled } from '../../base/lists';
+import type { Bus } from '../../chips/bus';
+import type { RunningWatch, Watch, WatchReport } from '../watch';
+import { NewsStream, type NewsEntry } from './protocol/news';
+import { twoBytes, type Step } from './protocol/requests';
+import { encodeWatch, MOST_WATCHES, payloadStep, WATCH_IDS } from './protocol/watch-request';
+
+const TIME_RANGE = 0x1_0000;
+
+interface Listener {
+  watch: Watch;
+  /** As the bridge has it: the last answer, without its counts. */
+  last: number[];
+  onReport(report: WatchReport): void;
+}
+
+interface Occupant {
+  device: number;
+  id: number;
+  /** Those who wait for the first report under that id. */
+  waiting: (() => void)[];
+}
+
+function settle(occupant: Occupant | undefined): void {
+  for (const resolve of occupant?.waiting.splice(0) ?? []) resolve();
+}
+
+export interface WatchChannel {
+  /** Sends a Watch request. A failure ends the session. */
+  request(device: number, step: Step): void;
+  acknowledge(step: Step): void;
+}
+
+/** The watches of one session: their slots on the bridge, and the news that they send. */
+export class WatchTable {
+  private readonly stream = new NewsStream();
+  private readonly slots = filled<Occupant | undefined>(MOST_WATCHES, undefined);
+  /** A watch that has ended may still have news on the way, so each start has an id of its own. */
+  private readonly listeners = new Map<number, Listener>();
+  private lastId = 0;
+  private timeMs = 0;
+
+  constructor(private readonly channel: WatchChannel) {}
+
+  isWatching(device: number | undefined): boolean {
+    return this.slots.some((running) => running && running.device === device);
+  }
+
+  start(
+    device: number,
+    bus: Bus,
+    watch: Watch,
+    onReport: Listener['onReport'],
+  ): RunningWatch | undefined {
+    const slot = this.slots.indexOf(undefined);
+    const description = slot < 0 ? undefined : encodeWatch(watch, bus);
+    if (!description) return undefined;
+    const running: Occupant = { device, id: -1, waiting: [] };
+    const reportNow = (): Promise<void> =>
+      new Promise((resolve) => {
+        if (this.slots[slot] !== running) return resolve();
+        const id = this.freeId();
+        running.id = id;
+        running.waiting.push(resolve);
+        this.listeners.set(id, { watch, last: filled(watch.levels.length, 0), onReport });
+        this.channel.request(device, payloadStep([slot, id, ...description]));
+      });
+    const end = (): void => {
+      if (this.slots[slot] !== running) return;
+      this.slots[slot] = undefined;
+      settle(running);
+      this.channel.request(device, payloadStep([slot]));
+    };
+    this.slots[slot] = running;
+    void reportNow();
+    return { reportNow, end };
+  }
+
+  take(payload: readonly number[]): void {
+    const entries = this.stream.take(payload);
+    this.channel.acknowledge(payloadStep(twoBytes(this.stream.offset)));
+    for (const entry of entries) this.report(entry);
+  }
+
+  private freeId(): number {
+    do this.lastId = (this.lastId + 1) % WATCH_IDS;
+    while (this.slots.some((running) => running?.id === this.lastId));
+    return this.lastId;
+  }
+
+  private report({ id, time, followsGap, changes }: NewsEntry): void {
+    this.timeMs += (time - (this.timeMs % TIME_RANGE) + TIME_RANGE) % TIME_RANGE;
+    const listener = this.listeners.get(id);
+    if (!listener) return;
+    const { watch, last } = listener;
+    for (const [index, value] of changes) last[index] = value;
+    const answer = last.slice(0, watch.levels.length);
+    const hasPower = !last[watch.levels.length];
+    watch.counts.forEach((mask, index) => (last[index] &= ~mask));
+    listener.onReport({ answer, atMs: this.timeMs, hasPower, followsGap });
+    settle(this.slots.find((running) => running?.id === id));
+  }
+}

@@ -1,0 +1,36 @@
+import type { Frame } from '../base/frame';
+
+/** A read that the far end of a link repeats by itself, so that a slow line loses no input. */
+export interface Watch {
+  frames: readonly Frame[];
+  /** Masks over the answer. A level is news when it changes, and a count whenever it is not 0. */
+  levels: readonly number[];
+  counts: readonly number[];
+  periodMs: number;
+  /** The least period while earlier news is still on its way. */
+  backlogPeriodMs: number;
+  /** The least period while INT is wired and low. */
+  quietPeriodMs: number;
+  /** A report comes this long after one that had news or a level set, even with nothing new. */
+  tickMs: number;
+  /** Sent when INT is high though nothing has happened for a while. */
+  restFrames: readonly Frame[];
+  checksPower: boolean;
+}
+
+export interface WatchReport {
+  answer: number[];
+  /** By the far end's clock. Long silences come out shorter than they were. */
+  atMs: number;
+  /** As `Link.hasPower`. */
+  hasPower: boolean;
+  /** Reads were skipped before this one, because the far end had no room for more news. */
+  followsGap: boolean;
+}
+
+export interface RunningWatch {
+  /** The next read comes at once, and is reported whatever it finds. Resolves after that report. */
+  reportNow(): Promise<void>;
+  /** No frame that is sent later meets a read. Reports that are on their way still come. */
+  end(): void;
+}
