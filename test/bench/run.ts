@@ -1,15 +1,18 @@
 import { cpus } from 'node:os';
 import { busBytes } from './bus-bytes';
 import { embedNodeRed } from './embedded-node-red';
+import { clickToGlass, idleLine, tapsAndTurns } from './inputs';
 import { soak } from './soak';
 import { burst, longTexts, manyDisplays } from './throughput';
-import { burstRoundTrips, encoderCounts, keyLatency, textLatency } from './wire';
+import { burstRoundTrips, keyLatency, textLatency } from './wire';
 
 const PARTS = {
   busBytes,
   textLatency,
   keyLatency,
-  encoderCounts,
+  tapsAndTurns,
+  idleLine,
+  clickToGlass,
   burstRoundTrips,
   burst,
   manyDisplays,

@@ -4,10 +4,6 @@ import { fixed, median, report, seeded } from './report';
 
 const BUS_FLOOR_MS = (25 * 8 + 24 * 8 + 16) / 1000;
 const DEBOUNCE_MS = 20;
-const LONG_ROWS = [
-  'Dvořák, Měsíčku na nebi hlubokém, with Renée Fleming',
-  'Ångström och Émilie Müller: Grüße aus Łódź, en direct',
-];
 
 async function wired(chipId, settings, use, baud = 115_200) {
   const bench = new BridgeBench({ baud });
@@ -80,35 +76,6 @@ export async function keyLatency() {
         isMet,
       );
     }
-  }
-}
-
-export async function encoderCounts() {
-  for (const intPin of [2, undefined]) {
-    const random = seeded(5);
-    // A refresh every second, so that many turns start during one.
-    const [turned, counted] = await wired(
-      'ml9204',
-      { intPin, refresh: 1, scrollSpeed: 10 },
-      async (vfd) => {
-        await vfd.send(LONG_ROWS);
-        let count = 0;
-        for (let turn = 0; turn < 100; turn++) {
-          await vfd.line.advance(250 + 100 * random());
-          for (let step = 0; step < 40; step++, count++) {
-            vfd.chip.emulator.inputs.turnEncoder(0, 1);
-            await vfd.line.advance(5);
-          }
-        }
-        await vfd.line.advance(100);
-        return [count, vfd.takeEvents('encoder').at(-1).position];
-      },
-    );
-    report(
-      `encoder at 200 counts a second, ${intPin ? 'INT' : 'polled'}`,
-      `${turned - counted} of ${turned} lost`,
-      counted === turned,
-    );
   }
 }
 
