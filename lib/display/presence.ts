@@ -33,11 +33,14 @@ export class Presence {
     private readonly listener: PresenceListener,
   ) {}
 
+  faultFor(cause: Absence): VfdError {
+    return new VfdError('link', `The ${this.chipName} does not answer. ${CAUSES[cause]}`, SUMMARY);
+  }
+
   missed(cause: Absence): void {
     if (this.fault) return;
-    const message = `The ${this.chipName} does not answer. ${CAUSES[cause]}`;
-    this.fault = new VfdError('link', message, SUMMARY);
-    if (this.clock.now() - this.returnedAt >= STEADY_MS) this.listener.warn(message);
+    this.fault = this.faultFor(cause);
+    if (this.clock.now() - this.returnedAt >= STEADY_MS) this.listener.warn(this.fault.message);
     this.listener.onChange();
   }
 

@@ -159,6 +159,8 @@ export class Device {
 
   private takeKey(payload: unknown): void {
     const key = readKey(payload, 'payload');
+    // Nobody has let go of the key, so no automation may think so.
+    if (isRecord(payload) && payload.cancelled) return;
     const event = {
       event_type: readAction(payload, 'payload').action,
       key: key.name,

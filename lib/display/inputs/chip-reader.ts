@@ -1,3 +1,4 @@
+import type { Clock } from '../../base/clock';
 import { byteFrame } from '../../base/frame';
 import type { InputPins } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
@@ -8,9 +9,12 @@ import { PollCheck, type Trusted } from './poll-check';
 
 // A plug that is being pushed in makes contact more than once.
 const GOOD_POLLS_TO_RETURN = 2;
+// No key is read during a power check, so a slower one is not made between two taps.
+const QUICK_CHECK_MS = 30;
 
 export interface ReaderContext {
   link: Link;
+  clock: Clock;
   presence: Presence;
   /** How long the chip needs after it is woken. */
   startUpMs: number;
@@ -23,6 +27,9 @@ export class ChipReader {
   readonly adcPoll: Query<Poll>;
   private goodPolls = 0;
   private mayLackPower = true;
+  private hadKeyDown = false;
+  /** How long the last one took. */
+  powerCheckMs = 0;
 
   constructor(
     private readonly pins: InputPins,
@@ -52,16 +59,20 @@ export class ChipReader {
     const trusted = this.check.check(poll);
     this.mayLackPower = isAllZeros(poll.second);
     if (!trusted) return this.missed('cable');
-    if (!presence.fault && presence.hasAnswered) return trusted;
+    // Keys that all come up at once may be a chip that has lost its power.
+    const isSuspect = this.hadKeyDown && this.powerCheckMs < QUICK_CHECK_MS;
+    this.hadKeyDown = trusted.keys?.includes(true) ?? this.hadKeyDown;
+    if (!presence.fault && presence.hasAnswered && !isSuspect) return trusted;
 
     if (!(await this.hasPower())) return undefined;
     if (presence.fault && (this.check.needsAnother || ++this.goodPolls < GOOD_POLLS_TO_RETURN)) {
       return undefined;
     }
     // What a chip has counted as its power came, or while nobody was reading, is no turn.
+    // A key that is down may have been reported before the chip went.
     const isStale = presence.fault !== undefined;
     presence.answered();
-    return isStale ? undefined : trusted;
+    return isStale ? { counts: [], oldKeys: trusted.keys } : trusted;
   }
 
   /** Like `poll`, for one that the link has run by itself. */
@@ -76,7 +87,10 @@ export class ChipReader {
   /** Asks the link, unless the last answer has shown that the chip has power. */
   async hasPower(): Promise<boolean> {
     if (!this.checksPower || !this.mayLackPower) return true;
-    const hasPower = (await this.context.link.hasPower?.()) ?? true;
+    const { link, clock } = this.context;
+    const startedAt = clock.now();
+    const hasPower = (await link.hasPower?.()) ?? true;
+    this.powerCheckMs = clock.now() - startedAt;
     if (!hasPower) this.missed('power');
     return hasPower;
   }

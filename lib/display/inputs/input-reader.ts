@@ -75,7 +75,7 @@ export class InputReader {
 
   /** Resolves with the keys that are down. */
   async readSwitches(): Promise<Key[]> {
-    await this.source.readSwitches();
+    await this.source.askSwitches();
     return this.keys.held;
   }
 

@@ -11,7 +11,7 @@ interface KeyState {
   /** A sample has disagreed meanwhile, so the key must be read again. */
   needsSample: boolean;
   next: { action: 'hold' | 'repeat'; at: number };
-  /** An earlier display has reported this press. */
+  /** This press gives no event. */
   isOld?: boolean;
 }
 
@@ -59,6 +59,11 @@ export class Keys {
     return this.states.filter(({ down }) => down).map(({ key }) => ({ ...key }));
   }
 
+  /** For each key, whether it is down. */
+  get levels(): boolean[] {
+    return this.states.map(({ down }) => down);
+  }
+
   /** When the keys need a sample, even if none moves. */
   get nextSampleAt(): number {
     return Math.min(
@@ -100,13 +105,10 @@ export class Keys {
     }
   }
 
-  /** These are held through a deploy, and must not be pressed a second time by it. */
-  inherit(held: readonly Key[]): void {
-    for (const state of this.states) {
-      const isHeld = held.some(
-        ({ row, column }) => row === state.key.row && column === state.key.column,
-      );
-      if (isHeld) Object.assign(state, { down: true, isOld: true });
+  /** For keys that were pressed before this display could see it, as before a deploy. */
+  inherit(pressed: readonly boolean[]): void {
+    for (const state of this.states.filter((_, index) => pressed[index])) {
+      Object.assign(state, { down: true, isOld: true });
     }
   }
 

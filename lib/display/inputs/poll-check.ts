@@ -14,6 +14,8 @@ type Counts = SwitchSample['encoders'];
 export interface Trusted {
   /** Left out when the two reads disagree. */
   keys?: boolean[];
+  /** Keys that are down, but whose press is not to be reported. */
+  oldKeys?: boolean[];
   counts: Counts[];
   adc?: number[];
 }

@@ -1,4 +1,4 @@
-import { Alarm, type Clock } from '../../base/clock';
+import { Alarm } from '../../base/clock';
 import { ChipReader, type ReaderContext } from './chip-reader';
 import type { InputEvents } from './input-events';
 import { ScanStopper } from './scan-stopper';
@@ -13,7 +13,6 @@ const POWER_CHECK_MS = 1000;
 const LEAST_WAITS_A_POWER_CHECK = 50;
 
 export interface PollerContext extends ReaderContext {
-  clock: Clock;
   /** Runs a poll when the frames ahead of it are out. */
   inTurn(poll: () => Promise<unknown>): void;
 }
@@ -73,6 +72,12 @@ export class Poller {
     await this.poll(false);
   }
 
+  /** For `read`, which must not take a chip without power for one with no key down. */
+  async askSwitches(): Promise<void> {
+    await this.poll(false);
+    if (!this.context.presence.fault) await this.hasPower();
+  }
+
   async readAdc(): Promise<number[]> {
     const { adcIntervalMs } = this;
     const samples = await this.poll(true);
@@ -114,11 +119,8 @@ export class Poller {
   }
 
   private async checkPower(): Promise<void> {
-    const { clock, presence } = this.context;
-    const startedAt = clock.now();
-    if (!this.isBusy && !presence.fault) await this.hasPower();
-    const tookMs = clock.now() - startedAt;
-    const waitMs = Math.max(POWER_CHECK_MS, tookMs * LEAST_WAITS_A_POWER_CHECK);
+    if (!this.isBusy && !this.context.presence.fault) await this.hasPower();
+    const waitMs = Math.max(POWER_CHECK_MS, this.reader.powerCheckMs * LEAST_WAITS_A_POWER_CHECK);
     if (this.running) this.alarms.checkPower.after(waitMs);
   }
 

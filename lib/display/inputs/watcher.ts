@@ -82,7 +82,7 @@ export class Watcher {
     this.samples = [];
   }
 
-  async readSwitches(): Promise<void> {
+  async askSwitches(): Promise<void> {
     await this.switchWatch?.reportNow();
   }
 

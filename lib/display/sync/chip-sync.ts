@@ -55,7 +55,7 @@ export class ChipSync {
   private readonly probeEnd: Alarm;
   private isAsleep = false;
   private closed = false;
-  private heldAtClose: Key[] = [];
+  private heldAtClose: boolean[] = [];
 
   constructor(
     private readonly board: Board<Settings>,
@@ -161,8 +161,11 @@ export class ChipSync {
   reset(): void {
     const pulse = async (): Promise<void> => {
       this.tracker.setUpNext();
-      this.inputs?.pause();
-      if (!this.link.fault) await this.link.reset?.();
+      if (this.link.fault) return;
+      // RESET makes the chip forget its keys, which is no release.
+      if (this.board.settings.pins.resetPin !== undefined) this.inputs?.stop();
+      await this.link.reset?.();
+      if (this.isCutOff) this.inputs?.start();
     };
     this.unattended(this.queue.add(pulse, 1));
   }
@@ -187,7 +190,7 @@ export class ChipSync {
     return this.inTurn(async () => {
       if (this.isAsleep) refuseUnsupported('read', what, 'the chip is in standby');
       const readers = {
-        ram: () => this.textCheck?.readRam(),
+        ram: () => this.textCheck?.askRam(),
         keys: () => this.inputs?.readSwitches(),
         adc: () => this.inputs?.readAdc(),
       };
@@ -204,7 +207,7 @@ export class ChipSync {
     this.probeEnd.cancel();
     this.textCheck?.close();
     this.connection.settle(CLOSED);
-    this.heldAtClose = this.inputs?.keys.held ?? [];
+    this.heldAtClose = this.inputs?.keys.levels ?? [];
     this.inputs?.stop();
     await this.queue.drain();
     await this.link.close();

@@ -1,4 +1,3 @@
-import type { Key } from '../../base/events';
 import { valueOf } from '../../base/setting';
 import type { ChipState } from '../../chips/driver';
 import type { Board } from '../../glass/board';
@@ -10,7 +9,7 @@ export class Handover {
   constructor(
     board: Board,
     readonly state: ChipState | undefined,
-    readonly heldKeys: readonly Key[],
+    readonly heldKeys: readonly boolean[],
   ) {
     this.setUp = setUpOf(board);
   }

@@ -38,7 +38,14 @@ export class TextCheck {
     if (repeats) this.soon();
   }
 
-  async readRam(): Promise<RamContents> {
+  /** For `read`. A symbol has fewer than eight bits, so all ones is no answer. */
+  async askRam(): Promise<RamContents> {
+    const ram = await this.readRam();
+    if (ram.symbols.every((bits) => bits === 0xff)) throw this.context.presence.faultFor('cable');
+    return ram;
+  }
+
+  private async readRam(): Promise<RamContents> {
     return this.ram.decode(await this.context.link.transfer(this.ram.frames));
   }
 

@@ -95,6 +95,11 @@ describe('an MSM9005 that is read back', () => {
     assert.deepEqual([bench.display.fault, bench.takeFrames()], [undefined, []]);
   });
 
+  it('refuses to give the ones of a loose cable as its RAM', async () => {
+    const bench = await showing({ state: 'out' });
+    await assert.rejects(bench.read('ram'), /does not answer/);
+  });
+
   it('keeps what raw frames have written', async () => {
     const bench = await showing();
     await bench.send({

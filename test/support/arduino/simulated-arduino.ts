@@ -96,7 +96,10 @@ export class SimulatedArduino {
       emulator: socket.emulator,
       frames: socket.recorder.frames,
       detach: () => this.wiring.detach(socket),
-      setWires: (wires, afterBits) => socket.setWires(wires, afterBits),
+      setWires: (wires, afterBits) => {
+        if (wires === 'in') this.wiring.excuseHalfARead();
+        socket.setWires(wires, afterBits);
+      },
     };
   }
 

@@ -5,6 +5,8 @@ import { ChipSocket } from './chip-socket';
 import { datasheets } from './datasheets';
 import { drivenLevel, levelWithPullUp, PIN_COUNT, wiredPins, type Drive } from './pins';
 
+const LONGEST_READ_NS = 1e6;
+
 export type PinChange = [pin: number, drive: Drive];
 
 /** The nets between an Arduino's pins and its chips. It knows no CPU, so a test can play the Arduino. */
@@ -18,6 +20,7 @@ export class Wiring {
   /** Faults that last are reported as they begin. */
   private lastingFaults: string[] = [];
   private excused = false;
+  private excusedUntil = -Infinity;
 
   /** `now` is in nanoseconds. */
   constructor(private readonly now: () => number) {}
@@ -80,6 +83,11 @@ export class Wiring {
     this.excused = false;
   }
 
+  /** A chip whose cable goes in during a read hears half of it, which nobody can help. */
+  excuseHalfARead(): void {
+    this.excusedUntil = this.now() + LONGEST_READ_NS;
+  }
+
   powerOff(): void {
     for (const socket of this.sockets) socket.emulator.powerCycle();
   }
@@ -94,7 +102,7 @@ export class Wiring {
   }
 
   private report(violation: string): void {
-    if (this.excused) return;
+    if (this.excused || this.now() < this.excusedUntil) return;
     this.violations.push(`${violation} (at ${(this.now() / 1e6).toFixed(4)} ms)`);
   }
 

@@ -73,6 +73,42 @@ for (const id of ['ml9204', 'msm9223']) {
       ]);
     });
 
+    it('cancels a held key when the power goes, or RESET is pulsed', async () => {
+      const causes = [(bench) => bench.wires.become('unpowered')];
+      if (id === 'ml9204') causes.push((bench) => bench.send({ reset: true }));
+      for (const cause of causes) {
+        const bench = await showing(id, { resetPin: 9 });
+        bench.wires.setKey(1, 1, true);
+        await bench.clock.advance(100);
+        await cause(bench);
+        await bench.clock.advance(100);
+        assert.deepEqual(
+          bench.takeEvents('key').map(({ cancelled }) => cancelled),
+          [undefined, true],
+        );
+      }
+    });
+
+    it('does not press a key again that is held while the cable comes back', async () => {
+      const bench = await showing(id, { holdMs: 0 });
+      bench.wires.reset = async () => {};
+      bench.wires.setKey(1, 1, true);
+      for (const state of ['in', 'out', 'in']) {
+        bench.wires.become(state);
+        await bench.clock.advance(1000);
+      }
+      assert.deepEqual(
+        bench.takeEvents('key').map(({ action }) => action),
+        ['down', 'up'],
+      );
+    });
+
+    it('does not answer "no key is down" just after losing its power', async () => {
+      const bench = await showing(id);
+      bench.wires.become('unpowered');
+      await assert.rejects(bench.read('keys'), /does not answer/);
+    });
+
     it('reports nothing from a chip that has no power from the start', async () => {
       const bench = await openLooseBench(id, {}, { state: 'unpowered' });
       await bench.clock.advance(500);
