@@ -3,7 +3,7 @@ import { indexOf, integerIn, objectOf, oneOf, optional } from '../base/values/re
 import { refuse } from '../base/values/refuse';
 import type { DotMatrix } from '../chips/chip';
 import type { Driver, Image } from '../chips/driver';
-import { BLANK_DOTS, DOT_COLUMNS, drawDots, SOLID_DOTS } from '../text/dots';
+import { BLANK_DOTS, DOT_COLUMNS, DOT_ROWS, drawDots } from '../text/dots';
 import { ROM_NAMES, type RomName } from '../text/rom';
 import type { Board } from './board';
 import { DOTS_A_CELL } from './lamp';
@@ -13,37 +13,52 @@ import { readRom } from './settings/rom';
 export interface Probe {
   /** A ROM code, in every cell. */
   code?: number;
-  /** All of its dots, unless one of the next three says which output. */
+  /** All of it, unless one of the next five says which outputs. Without it, they light on every grid. */
   grid?: number;
   dot?: number;
+  dotRow?: number;
+  dotColumn?: number;
   bit?: number;
   segment?: number;
-  /** For `dot` and `bit`. */
+  /** Of a dot matrix. Without it, every row. */
   row?: number;
+  /** How many grids of a dot matrix to scan. Without it, all that may be wired. */
+  grids?: number;
   /** A chip without glyph RAM needs its table, to leave the other cells blank. */
   rom?: RomName;
 }
 
-/** What to send in place of the picture. It has its own driver, which scans every grid. */
+/** What to send in place of the picture. It has its own driver, which can scan every grid. */
 export interface ProbeImage {
   driver: Driver;
   image: Image;
 }
 
+// The best guess for a ROM whose table lacks them.
+const [ASCII_SPACE, ASCII_EIGHT] = [0x20, 0x38];
+
+/** A choice that is left out allows all. */
+const allows = (choice: number | undefined, index: number): boolean => index === (choice ?? index);
+
 function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatrix): ProbeImage {
-  const grids = chip.wiredGrids?.(settings.forChip.saved) ?? chip.grids.most;
-  const scanned = Math.max(grids, chip.grids.least);
+  const wired = chip.wiredGrids?.(settings.forChip.saved) ?? chip.grids.most;
   const {
     code,
     grid,
     dot,
+    dotRow,
+    dotColumn,
     bit,
     row,
+    grids = wired,
     rom: romName,
   } = objectOf({
     code: optional(integerIn(0, 0xff)),
     grid: optional(indexOf(chip.grids.most)),
     dot: optional(indexOf(DOTS_A_CELL)),
+    dotRow: optional(indexOf(DOT_ROWS)),
+    dotColumn: optional(indexOf(DOT_COLUMNS)),
+    grids: optional(integerIn(1, chip.grids.most)),
     bit: optional(indexOf(glass.symbolBits)),
     row: optional(indexOf(settings.rows)),
     rom: optional(oneOf(ROM_NAMES)),
@@ -51,16 +66,19 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
   if (code !== undefined && !glass.isRomCode(code)) refuse('probe.code', code, 'a code in the ROM');
 
   const rom = romName ? readRom(chip, glass, { rom: romName }) : settings.rom;
-  const shape =
-    dot === undefined
-      ? SOLID_DOTS
-      : drawDots((line, column) => line * DOT_COLUMNS + column === dot);
+  const scanned = Math.max(grids, chip.grids.least);
+  const namesOutputs = (dot ?? dotRow ?? dotColumn ?? bit) !== undefined;
+  const shape = drawDots(
+    (line, column) =>
+      allows(dot, line * DOT_COLUMNS + column) && allows(dotRow, line) && allows(dotColumn, column),
+  );
   const glyphs = glass.glyphSlots ? [BLANK_DOTS, shape] : [];
   const [dark, lit] = glass.glyphSlots
     ? [glass.firstGlyphCode, glass.firstGlyphCode + 1]
-    : [rom.codeOf(' ') ?? 0, rom.codeOf('█') ?? rom.codeOf('8') ?? 0];
+    : [rom.codeOf(' ') ?? ASCII_SPACE, rom.codeOf('█') ?? rom.codeOf('8') ?? ASCII_EIGHT];
   const rows = times(settings.rows, (index) => {
-    const isChosen = (place: number): boolean => place === grid && index === (row ?? index);
+    const isChosen = (place: number): boolean =>
+      (grid === undefined ? namesOutputs : place === grid) && allows(row, index);
     return {
       glyphs,
       codes: times(scanned, (place) => code ?? (isChosen(place) && bit === undefined ? lit : dark)),
@@ -79,8 +97,12 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
 export function probeImageFor(value: unknown, board: Board): ProbeImage {
   const { chip, settings } = board;
   if (chip.glass.kind === 'dots') return dotProbeImage(value, board, chip.glass);
-  const readers = { grid: indexOf(settings.grids), segment: indexOf(chip.glass.segments) };
-  const { grid, segment } = objectOf(readers)(value, 'probe');
-  const segments = times(settings.grids, (place) => (place === grid ? 1 << segment : 0));
+  const { grid, segment } = objectOf({
+    grid: optional(indexOf(settings.grids)),
+    segment: optional(indexOf(chip.glass.segments)),
+  })(value, 'probe');
+  if ((grid ?? segment) === undefined) refuse('probe', value, 'a grid, a segment or both');
+  const outputs = segment === undefined ? 2 ** chip.glass.segments - 1 : 1 << segment;
+  const segments = times(settings.grids, (place) => (allows(grid, place) ? outputs : 0));
   return { driver: chip.createDriver(settings.forChip), image: { rows: [], segments } };
 }

@@ -1,6 +1,15 @@
+import type { WalkState } from '../../lib/apps/wiring/walk';
+import type { Key } from '../../lib/base/events';
 import type { Panel } from '../../lib/display/panel/panel';
 
-/** What the sidebar shows of one display. */
+export interface RecentPress {
+  key: Key;
+  /** Higher than that of any earlier press. */
+  serial: number;
+  agoMs: number;
+}
+
+/** What the sidebar and the form show of one display. */
 export interface DisplayView {
   name: string;
   isEmulated: boolean;
@@ -13,6 +22,9 @@ export interface DisplayView {
   /** By channel, from 0. */
   adc: number[];
   countsPerDetent: number;
+  /** The latest last. */
+  presses: RecentPress[];
+  walk?: WalkState;
 }
 
 export interface DisplayList {
@@ -26,8 +38,10 @@ export interface DisplayList {
 export interface DisplayRequest {
   text?: unknown;
   simulate?: unknown;
-  /** `null` ends a test pattern. */
+  /** `null` gives the picture back. */
   probe?: unknown;
+  /** Starts or stops the walk of a pattern over the glass. */
+  walk?: unknown;
 }
 
 export interface PreviewRequest {

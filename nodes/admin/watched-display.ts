@@ -1,12 +1,18 @@
-import type { DisplayEvent } from '../../lib/base/events';
+import { Walk } from '../../lib/apps/wiring/walk';
+import type { DisplayEvent, Key } from '../../lib/base/events';
 import type { Frame } from '../../lib/base/frame';
+import { onOff } from '../../lib/base/values/readers';
 import type { Display } from '../../lib/display/display';
 import { MAIN_SCREEN } from '../../lib/display/screens/playlist';
 import { traceOf } from '../../lib/glass/trace';
 import type { DisplayRequest, DisplayView } from './views';
 
 const TRACED_FRAMES = 16;
+const KEPT_PRESSES = 8;
 const TRIAL = { notify: true, screen: 'sidebar' };
+
+// Starting from the time, it is higher than any that an editor has from before a restart.
+let pressSerial = Date.now();
 
 function wordsFor({ topic, payload }: DisplayEvent): string | undefined {
   if (topic === 'key') return `key ${payload.name} ${payload.action}`;
@@ -19,18 +25,22 @@ export class WatchedDisplay {
   private frames: readonly Frame[] = [];
   private lastInput = '';
   private readonly adc: number[] = [];
+  private presses: readonly { key: Key; serial: number; at: number }[] = [];
+  private readonly walk: Walk;
 
   constructor(
     private readonly name: string,
     private readonly display: Display,
     onChange: () => void,
   ) {
+    this.walk = new Walk(display, onChange);
     display.on('change', (frames) => {
       if (frames.length) this.frames = [...this.frames, ...frames].slice(-TRACED_FRAMES);
       onChange();
     });
     display.on('event', (event) => {
       if (event.topic === 'adc') this.adc[event.payload.channel - 1] = event.payload.raw;
+      if (event.topic === 'key' && event.payload.action === 'down') this.notePress(event.payload);
       this.lastInput = wordsFor(event) ?? this.lastInput;
       onChange();
     });
@@ -51,13 +61,30 @@ export class WatchedDisplay {
       lastInput: this.lastInput,
       adc: this.adc,
       countsPerDetent: board.settings.inputs.countsPerDetent,
+      presses: this.presses.map(({ at, ...press }) => ({
+        ...press,
+        agoMs: performance.now() - at,
+      })),
+      walk: this.walk.state,
     };
   }
 
-  async handle({ text, simulate, probe }: DisplayRequest): Promise<void> {
-    if (probe !== undefined) await this.display.probe(probe ?? undefined);
+  async handle({ text, simulate, probe, walk }: DisplayRequest): Promise<void> {
+    if (walk !== undefined) await (onOff(walk, 'walk') ? this.walk.start() : this.walk.stop());
+    else if (probe !== undefined) await this.showProbe(probe ?? undefined);
     else if (simulate !== undefined) await this.display.send({ simulate });
     else await this.tryText(text);
+  }
+
+  private notePress({ row, column, name }: Key): void {
+    const press = { key: { row, column, name }, serial: ++pressSerial, at: performance.now() };
+    this.presses = [...this.presses, press].slice(-KEPT_PRESSES);
+  }
+
+  /** A walk's next step would replace it. */
+  private async showProbe(probe: unknown): Promise<void> {
+    await this.walk.stop();
+    await this.display.probe(probe);
   }
 
   /** Other screens could keep `main` from ever showing, so among them a trial is a notification. */
