@@ -1,12 +1,14 @@
 import type { Chip } from '../../../lib/chips/chip';
 import { inputSettingsOf } from '../../../lib/display/inputs/settings';
 import type { Field } from '../form/description';
+import { KEY_PRESS_FIELD } from './key-press-field';
 
 export function keyFields({ inputs }: Chip): Field[] {
   if (!inputs) return [];
   const { debounceMs, holdMs, repeatMs, countsPerDetent, encoderFormat, powerCheck } =
     inputSettingsOf(inputs);
   const keys: Field[] = [
+    KEY_PRESS_FIELD,
     {
       name: 'keyNames',
       label: 'Key names',
@@ -28,7 +30,7 @@ export function keyFields({ inputs }: Chip): Field[] {
         },
         { key: 'name', label: 'Name', kind: 'text' },
       ],
-      hint: 'To find a key’s row and column, wire a debug node to the first output and press it.',
+      hint: 'Its events and menus know a key by this name.',
     },
     {
       name: 'debounceMs',

@@ -1,6 +1,8 @@
 import type { Chip } from '../../../lib/chips/chip';
 import { DEFAULT_PINS, pinNamesOf, type Pins } from '../../../lib/links/clocked/pins';
 import type { Field } from '../form/description';
+import { diagramFields } from './diagram-field';
+import { WALK_FIELD } from './walk-field';
 
 const PINS: Record<keyof Pins, { label: string; hint?: string }> = {
   csPin: { label: 'CS pin', hint: 'Arduino pins, such as 4 or A0. Each chip needs its own CS.' },
@@ -28,5 +30,5 @@ export function wiringFields(chip: Chip): Field[] {
     placeholder: DEFAULT_PINS[name] ?? 'none',
     shownIf: ({ bridge }) => Boolean(bridge),
   }));
-  return [BRIDGE_FIELD, ...pins];
+  return [BRIDGE_FIELD, ...pins, ...diagramFields(chip), WALK_FIELD];
 }

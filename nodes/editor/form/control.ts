@@ -8,6 +8,14 @@ export interface Problem {
   cause: string;
 }
 
+/** A cell of a table that the user is to type in. */
+export interface LineRequest {
+  /** Of several such lines, the last is taken. */
+  isIt(line: unknown): boolean;
+  orAdd: unknown;
+  column: string;
+}
+
 /** The widget that edits one value. */
 export interface Control {
   element: JQuery;
@@ -16,6 +24,7 @@ export interface Control {
   mark(problem: Problem | undefined): void;
   /** Hears of the form's valid values after each edit. */
   follow?(valid: SavedSettings): void;
+  editLine?(request: LineRequest): void;
 }
 
 /** One that only shows something, or fills in other fields, has no value to give or to mark. */

@@ -1,5 +1,5 @@
 import type { SavedSettings } from '../../../lib/base/setting';
-import type { Widget } from './control';
+import type { LineRequest, Widget } from './control';
 
 export type Values = SavedSettings;
 
@@ -76,6 +76,10 @@ export interface FormAccess {
   values(): Values;
   /** As if the user had entered them. */
   fill(values: Values): void;
+  /** Puts the focus in a cell of the table of this name. */
+  editLine(name: string, request: LineRequest): void;
+  /** The tab that the field of this name is on. */
+  paneOf(name: string): JQuery;
 }
 
 export interface WidgetField extends CommonField {

@@ -1,6 +1,6 @@
 import { checkboxControl } from './checkbox-control';
 import { configControl } from './config-control';
-import type { Widget } from './control';
+import type { LineRequest, Widget } from './control';
 import type { Field, FormAccess, Values } from './description';
 import { describeProblem, type Verdict } from './problems';
 import { selectControl } from './select-control';
@@ -48,6 +48,10 @@ export class FieldRow {
   fill(value: unknown): void {
     this.control.element.remove();
     this.control = this.insertControl(value);
+  }
+
+  editLine(request: LineRequest): void {
+    this.control.editLine?.(request);
   }
 
   show({ problems, valid }: Verdict, values: Values): void {

@@ -1,3 +1,4 @@
+import type { LineRequest } from './control';
 import {
   isSaved,
   type Field,
@@ -16,6 +17,7 @@ function sectionsOf(fields: readonly Field[]): string[] {
 /** An open edit form. It checks its values on every keystroke. */
 export class Form implements FormAccess {
   private readonly rows: FieldRow[] = [];
+  private readonly top = $('<div>');
   private readonly sections?: Sections;
 
   constructor(
@@ -25,13 +27,12 @@ export class Form implements FormAccess {
     readonly nodeId: string,
   ) {
     const idPrefix = String(root.attr('data-node-type'));
-    const top = $('<div>').appendTo(root);
+    root.append(this.top);
     const labels = sectionsOf(description.fields);
     if (labels.length) this.sections = new Sections(root, labels, idPrefix);
 
     for (const field of description.fields) {
-      const parent = this.sections?.paneOf(field.section ?? '') ?? top;
-      this.rows.push(new FieldRow(field, saved[field.name], parent, this));
+      this.rows.push(new FieldRow(field, saved[field.name], this.paneOf(field.name), this));
     }
 
     root.on('input change', () => void this.check());
@@ -47,6 +48,15 @@ export class Form implements FormAccess {
   fill(values: Values): void {
     for (const row of this.rows) if (row.field.name in values) row.fill(values[row.field.name]);
     this.check();
+  }
+
+  editLine(name: string, request: LineRequest): void {
+    this.rows.find(({ field }) => field.name === name)?.editLine(request);
+  }
+
+  paneOf(name: string): JQuery {
+    const field = this.description.fields.find((candidate) => candidate.name === name);
+    return this.sections?.paneOf(field?.section ?? '') ?? this.top;
   }
 
   resize(): void {

@@ -1,4 +1,4 @@
-import type { Control } from './control';
+import type { Control, LineRequest } from './control';
 import type { TableField } from './description';
 import { cellClassOf, tableLine } from './table-line';
 
@@ -54,9 +54,22 @@ export function tableControl(field: TableField, saved: unknown, element: JQuery)
       : undefined;
   }
 
+  function editLine({ isIt, orAdd, column }: LineRequest): void {
+    const find = (): Control | undefined => lines().findLast((line) => isIt(line.value()));
+    if (!find()) {
+      // Empty lines at the end do no harm, until one follows them.
+      const firstEmpty = lines().findLastIndex((line) => line.value() !== undefined) + 1;
+      for (const line of lines().slice(firstEmpty)) line.element.closest('li').remove();
+      list.editableList('addItem', { saved: orAdd });
+      announceChange();
+    }
+    find()?.element.find(`[data-column="${column}"]`).trigger('focus').trigger('select');
+  }
+
   return {
     element,
     value,
+    editLine,
     mark(problem) {
       lines().forEach((line, index) =>
         line.mark(problem?.line === index + 1 ? problem : undefined),

@@ -18,7 +18,8 @@ function cellControl(column: Column, saved: unknown): Control {
   const control = choices
     ? selectControl({ choices, fallback: choices[0].value }, saved, false)
     : textControl(kind, saved);
-  control.element.addClass(cellClassOf(column)).attr({ placeholder, 'aria-label': label });
+  control.element.addClass(cellClassOf(column));
+  control.element.attr({ placeholder, 'aria-label': label, 'data-column': column.key ?? '' });
   return control;
 }
 

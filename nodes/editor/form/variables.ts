@@ -21,8 +21,12 @@ const JUDGED_BY: Record<string, string[] | undefined> = {
   segmentMap: ['offset', 'digits', 'symbolNames.segments'],
 };
 
+export function isVariable(value: unknown): boolean {
+  return typeof value === 'string' && VARIABLE.test(value);
+}
+
 function variablesIn(value: unknown, path: Path = []): Path[] {
-  if (typeof value === 'string') return VARIABLE.test(value) ? [path] : [];
+  if (isVariable(value)) return [path];
   if (typeof value !== 'object' || value === null) return [];
   return Object.entries(value).flatMap(([key, part]) => variablesIn(part, [...path, key]));
 }
