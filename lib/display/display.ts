@@ -7,9 +7,9 @@ import type { SavedSettings } from '../base/setting';
 import type { Chip, RamContents } from '../chips/chip';
 import { createBoard, type Board } from '../glass/board';
 import { probeImageFor } from '../glass/probe';
-import type { ClockedClient } from '../links/clocked/client';
+import type { ClockedConnect } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
-import { CLOSED, CONNECTING, type Connect } from '../links/link';
+import { CLOSED, CONNECTING } from '../links/link';
 import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
 import { readPanel, type Panel, type PanelMessage } from './panel/panel';
@@ -21,7 +21,7 @@ import { saysTheSame, Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
   /** The way to real hardware. Without it, the chip is emulated. */
-  connect?: Connect<ClockedClient>;
+  connect?: ClockedConnect;
   clock?: Clock;
   /** What `snapshot()` gave. The first frames already have it, so no port glitches. */
   restore?: unknown;
@@ -64,7 +64,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   constructor(chip: Chip, settings: SavedSettings = {}, options: DisplayOptions = {}) {
     super();
     const { connect = connectToEmulator, clock = systemClock } = options;
-    this.board = createBoard(chip, readSettings(chip, settings));
+    this.board = createBoard(chip, readSettings(chip, settings, options.connect?.pinRules));
     this.isEmulated = !options.connect;
     this.readMessage = messageReader(this.board);
     this.clock = clock;

@@ -1,7 +1,7 @@
 import { asSettings, valuesOf, type SavedSettings } from '../base/setting';
 import type { Chip } from '../chips/chip';
 import { readGlassSettings, type GlassSettings } from '../glass/settings';
-import { readPins, type Pins } from '../links/clocked/pins';
+import { readPins, type PinRules, type Pins } from '../links/clocked/pins';
 import { GENERAL_SETTINGS, type GeneralSettings } from './general-settings';
 import { inputSettingsOf, type InputSettings } from './inputs/settings';
 import { STYLE_SETTINGS, type TextStyle } from './messages/style';
@@ -15,12 +15,12 @@ export interface Settings extends GeneralSettings, GlassSettings {
 }
 
 /** Checks every setting and fills in the defaults. */
-export function readSettings(chip: Chip, saved: SavedSettings): Settings {
+export function readSettings(chip: Chip, saved: SavedSettings, pinRules?: PinRules): Settings {
   return asSettings(saved, () => ({
     ...valuesOf(GENERAL_SETTINGS, saved),
     ...readGlassSettings(chip, saved),
     style: valuesOf(STYLE_SETTINGS, saved),
-    pins: readPins(chip, saved),
+    pins: readPins(chip, saved, pinRules),
     inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
     saved,
   }));

@@ -4,7 +4,8 @@ import { VfdError } from '../../lib/base/errors';
 import { isBlank } from '../../lib/base/values/readers';
 import { Bridge } from '../../lib/links/bridge/bridge';
 import type { BridgeSettings } from '../../lib/links/bridge/settings';
-import type { ClockedClient } from '../../lib/links/clocked/client';
+import type { ClockedClient, ClockedConnect } from '../../lib/links/clocked/client';
+import { pinRulesFor, type PinRules } from '../../lib/links/clocked/pins';
 import { FaultLog } from '../../lib/links/fault-log';
 import { CONNECTING, type Connect } from '../../lib/links/link';
 import { MovableLink } from '../../lib/links/movable-link';
@@ -20,6 +21,8 @@ export interface BridgeNode extends Node {
 interface User {
   node: BridgeNode;
   link: MovableLink<ClockedClient>;
+  /** Those that its pins were read by. */
+  pinRules: PinRules;
   lease?: Lease<Bridge>;
 }
 
@@ -27,6 +30,12 @@ const MISSING = new VfdError(
   'bad-setting',
   'Setting bridge names a vfd-bridge that is missing or disabled',
   'bridge is missing',
+);
+
+const OTHER_HOST = new VfdError(
+  'bad-setting',
+  'The bridge now has another kind of pins. Check the pins of its controllers, and restart the flows',
+  'check the pins',
 );
 
 const users = new Set<User>();
@@ -79,6 +88,10 @@ function followBridgeNodes(RED: NodeAPI, haveAllStarted: boolean): void {
       leave(user, settings);
       continue;
     }
+    if (pinRulesFor(settings.port) !== user.pinRules) {
+      leave(user, OTHER_HOST);
+      continue;
+    }
     wanted.set(user, settings);
     const present = user.lease?.owner.settings;
     if (present && !isDeepStrictEqual(present, settings)) leave(user, CONNECTING);
@@ -100,18 +113,20 @@ export function watchDeploys(RED: NodeAPI): void {
 }
 
 /** The way to the bridge that a controller's `bridge` setting names. None means the emulator. */
-export function findBridge(RED: NodeAPI, id: unknown): Connect<ClockedClient> | undefined {
+export function findBridge(RED: NodeAPI, id: unknown): ClockedConnect | undefined {
   if (isBlank(id) || id === '_ADD_') return undefined;
   const node = bridgeNodeOf(RED, id);
   if (!node) throw MISSING;
   if (node.settings instanceof Error) throw node.settings;
-  return (client) => {
+  const pinRules = pinRulesFor(node.settings.port);
+  const connect: Connect<ClockedClient> = (client) => {
     const link = new MovableLink(client, async () => {
       if (users.delete(user)) await user.lease?.release();
     });
-    const user: User = { node, link };
+    const user: User = { node, link, pinRules };
     users.add(user);
     followBridgeNodes(RED, false);
     return link;
   };
+  return Object.assign(connect, { pinRules });
 }

@@ -1,6 +1,6 @@
 import type { Bus } from '../../chips/bus';
-import type { LinkClient } from '../link';
-import type { Pins } from './pins';
+import type { Connect, LinkClient } from '../link';
+import type { PinRules, Pins } from './pins';
 
 /** What a link that clocks a chip's pins must also know. */
 export interface ClockedClient extends LinkClient {
@@ -11,3 +11,6 @@ export interface ClockedClient extends LinkClient {
   /** Whether a pulse on RESET would leave the chip's output ports as they are. */
   mayReset(): boolean;
 }
+
+/** A way to clocked chips. Without `pinRules`, pins are an Arduino's. */
+export type ClockedConnect = Connect<ClockedClient> & { readonly pinRules?: PinRules };

@@ -1,8 +1,10 @@
 import { valueOf, type SavedSettings } from '../../base/setting';
-import { toWord } from '../../base/values/decode';
-import { integerIn, type Reader } from '../../base/values/readers';
+import { toNumber, toWord } from '../../base/values/decode';
+import { integerIn, isBlank, type Reader } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import type { Bus } from '../../chips/bus';
 import type { Chip } from '../../chips/chip';
+import { hostOf, type Host } from './host';
 
 /** The pins that a chip is wired to. A pin that the chip lacks, or that is not wired, is undefined. */
 export interface Pins {
@@ -15,18 +17,62 @@ export interface Pins {
   resetPin?: number;
 }
 
+/** How one kind of host names its pins. */
+export interface PinRules {
+  host: Host;
+  read: Reader<number>;
+  /** What an empty setting means. INT and RESET are then not wired; any other pin must be given. */
+  defaultsFor(bus: Bus): Partial<Pins>;
+}
+
 export const DEFAULT_PINS: Pins = { csPin: 4, clockPin: 5, dataPin: 6, cdPin: 7, dataInPin: 8 };
 
+const OPTIONAL_PINS: readonly (keyof Pins)[] = ['intPin', 'resetPin'];
 const UNO_A0 = 14;
+const HIGHEST_HEADER_GPIO = 27;
 // Pins 0 and 1 carry the serial link.
-const readPinNumber = integerIn(2, 127);
+const readArduinoNumber = integerIn(2, 127);
 
-/** A number, or a label as printed on an Uno or Nano. */
-const readPin: Reader<number> = (value, field) => {
-  const [, bank, number] = /^([ad])(\d+)$/i.exec(toWord(value) ?? '') ?? [];
-  if (!bank) return readPinNumber(value, field);
-  return readPinNumber(Number(number) + (bank.toLowerCase() === 'a' ? UNO_A0 : 0), field);
+const ARDUINO: PinRules = {
+  host: 'arduino',
+  // A number, or a label as printed on an Uno or Nano.
+  read(value, field) {
+    const [, bank, number] = /^([ad])(\d+)$/i.exec(toWord(value) ?? '') ?? [];
+    if (!bank) return readArduinoNumber(value, field);
+    return readArduinoNumber(Number(number) + (bank.toLowerCase() === 'a' ? UNO_A0 : 0), field);
+  },
+  defaultsFor: () => DEFAULT_PINS,
 };
+
+const PI: PinRules = {
+  host: 'pi',
+  read(value, field) {
+    const [, digits] = /^(?:gpio|bcm)[ _-]?(\d+)$/i.exec(toWord(value) ?? '') ?? [];
+    const pin = toNumber(digits ?? value) ?? NaN;
+    if (Number.isInteger(pin) && pin >= 0 && pin <= HIGHEST_HEADER_GPIO) return pin;
+    const wouldDo = `a GPIO number from 0 to ${HIGHEST_HEADER_GPIO}, such as 17 or GPIO17`;
+    return refuse(field, value, `${wouldDo}, not the pin's place on the header`);
+  },
+  // I2C, 1-Wire, SPI and the console have 0 to 4, 7 to 11, 14 and 15. From power-on, 0 to 8 are
+  // pulled up and the others down, which must leave CS inactive.
+  defaultsFor: ({ csActiveHigh }) => ({
+    csPin: csActiveHigh ? 22 : 5,
+    clockPin: 17,
+    dataPin: 27,
+    cdPin: 23,
+    dataInPin: 24,
+  }),
+};
+
+// No line is safe to guess: on an unknown board, it may switch a supply.
+const LINUX: PinRules = { host: 'linux', read: integerIn(0, 65_535), defaultsFor: () => ({}) };
+
+const RULES: Record<Host, PinRules> = { arduino: ARDUINO, pi: PI, linux: LINUX };
+
+/** The rules of a bridge with that `port` setting. With none, they are the Arduino's. */
+export function pinRulesFor(port: string | undefined): PinRules {
+  return RULES[hostOf(port)];
+}
 
 export function pinNamesOf({ bus, inputs }: Chip): (keyof Pins)[] {
   const names: (keyof Pins)[] = ['csPin', 'clockPin', 'dataPin'];
@@ -37,13 +83,15 @@ export function pinNamesOf({ bus, inputs }: Chip): (keyof Pins)[] {
   return names;
 }
 
-export function readPins(chip: Chip, saved: SavedSettings): Pins {
+export function readPins(chip: Chip, saved: SavedSettings, rules = ARDUINO): Pins {
+  const defaults = rules.defaultsFor(chip.bus);
   const pins: Partial<Pins> = {};
   for (const name of pinNamesOf(chip)) {
-    const fallback = DEFAULT_PINS[name];
-    if (fallback === undefined && toWord(saved[name])?.toLowerCase() === 'none') continue;
-    const pin = valueOf<number | undefined>({ name, read: readPin, fallback }, saved);
-    if (pin === undefined) continue;
+    const isUnwired = isBlank(saved[name]) || toWord(saved[name])?.toLowerCase() === 'none';
+    if (isUnwired && OPTIONAL_PINS.includes(name)) continue;
+    const pin =
+      valueOf<number | undefined>({ name, read: rules.read, fallback: defaults[name] }, saved) ??
+      refuse(name, undefined, 'the number of a line of that GPIO chip, as gpioinfo lists it');
     const [rival] = Object.entries(pins).find(([, other]) => other === pin) ?? [];
     if (rival) refuse(name, pin, `a pin of its own, for that is the ${rival}`);
     pins[name] = pin;
