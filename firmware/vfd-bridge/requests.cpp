@@ -87,8 +87,8 @@ static Kind release(const Request &request) {
 }
 
 static Kind watch(const Request &request) {
-  const Bus *bus = busOf(request.device);
-  return bus && setWatch(*bus, request.payload, request.length) ? Kind::Done : Kind::Malformed;
+  const bool isTaken = setWatch(busOf(request.device), request.payload, request.length);
+  return isTaken ? Kind::Done : Kind::Malformed;
 }
 
 // Fills in the reply's payload, if it has one.

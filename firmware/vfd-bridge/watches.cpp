@@ -2,6 +2,7 @@
 
 #include "news.h"
 #include "protocol.h"
+#include "serial-line.h"
 #include "steps.h"
 
 constexpr uint8_t MOST_WATCHES = 4;
@@ -37,7 +38,9 @@ class Watch {
   const Bus *bus;
 
   void start(const Bus &watched, const uint8_t *payload, uint8_t restBytes) {
+    const bool hasSkipped = bus == &watched && followsGap;
     *this = {};
+    followsGap = hasSkipped;
     id = payload[AT_ID];
     periodMs = littleEndianAt(payload + AT_PERIOD_MS);
     tickMs = littleEndianAt(payload + AT_TICK_MS);
@@ -70,7 +73,8 @@ class Watch {
 
   uint16_t presentPeriodMs() const {
     const bool isQuiet = bus->interrupt.exists() && !isInterrupting() && !ticks && !hasJustRested;
-    const uint8_t least = isQuiet ? quietPeriodMs : hasUnacknowledgedNews() ? backlogPeriodMs : 0;
+    uint8_t least = hasUnacknowledgedNews() ? backlogPeriodMs : 0;
+    if (isQuiet && quietPeriodMs > least) least = quietPeriodMs;
     return periodMs > least ? periodMs : least;
   }
 
@@ -153,8 +157,10 @@ class Watch {
 
 static Watch watches[MOST_WATCHES];
 static uint16_t servedAtMs;
+// A round that the line has cut short goes on from here.
+static uint8_t nextSlot;
 
-bool setWatch(const Bus &bus, const uint8_t *payload, uint16_t length) {
+bool setWatch(const Bus *bus, const uint8_t *payload, uint16_t length) {
   if (length == 0 || payload[AT_SLOT] >= MOST_WATCHES) return false;
   Watch &watch = watches[payload[AT_SLOT]];
   if (length == 1) {
@@ -162,19 +168,22 @@ bool setWatch(const Bus &bus, const uint8_t *payload, uint16_t length) {
     return true;
   }
 
-  if (length < AT_MASKS || (payload[AT_ID] & ENTRY_FOLLOWS_GAP)) return false;
+  if (!bus || length < AT_MASKS || (payload[AT_ID] & ENTRY_FOLLOWS_GAP)) return false;
   const uint8_t answerBytes = payload[AT_ANSWER_BYTES];
   const uint8_t readBytes = payload[AT_READ_STEP_BYTES];
   const uint16_t stepsAt = AT_MASKS + 2 * answerBytes;
   if (answerBytes == 0 || answerBytes > MOST_ANSWER_BYTES) return false;
   if (length < stepsAt + readBytes || length > stepsAt + MOST_STEP_BYTES) return false;
-  if (checkSteps(bus, payload + stepsAt, readBytes, false).bytesRead != answerBytes) return false;
+  if (checkSteps(*bus, payload + stepsAt, readBytes, false).bytesRead != answerBytes) return false;
 
   const uint8_t restBytes = length - stepsAt - readBytes;
-  const RunTotals rest = checkSteps(bus, payload + stepsAt + readBytes, restBytes, false);
+  const RunTotals rest = checkSteps(*bus, payload + stepsAt + readBytes, restBytes, false);
   if (restBytes > 0 && (rest.steps == 0 || rest.bytesRead > 0)) return false;
 
-  watch.start(bus, payload, restBytes);
+  watch.start(*bus, payload, restBytes);
+  // Its first read does not wait for the next millisecond.
+  servedAtMs--;
+  nextSlot = payload[AT_SLOT];
   return true;
 }
 
@@ -196,22 +205,26 @@ bool isWatched(const Bus *bus) {
   return false;
 }
 
-static void serveAllBut(const Bus *busy) {
-  for (Watch &watch : watches) {
-    if (watch.bus && watch.bus != busy) watch.serve(millis());
-  }
-  sendFreshNews();
-}
-
 void serveWatches() {
   const uint16_t now = millis();
-  if (now == servedAtMs) return;
+  if (nextSlot == 0 && now == servedAtMs) return;
   servedAtMs = now;
-  serveAllBut(nullptr);
+  do {
+    Watch &watch = watches[nextSlot];
+    nextSlot = (nextSlot + 1) % MOST_WATCHES;
+    if (!watch.bus) continue;
+    watch.serve(millis());
+    // A whole round can take longer than a fast line needs to fill the receiver's ring.
+    if (lineHasByte()) break;
+  } while (nextSlot != 0);
+  sendFreshNews();
   repeatNews();
 }
 
 // Nothing is repeated here, since no acknowledgement can be read until the request is done.
 void serveWatchesBetweenSteps(const Bus &bus, bool isBeforeWrite) {
-  serveAllBut(isBeforeWrite ? nullptr : &bus);
+  for (Watch &watch : watches) {
+    if (watch.bus && (isBeforeWrite || watch.bus != &bus)) watch.serve(millis());
+  }
+  sendFreshNews();
 }

@@ -4,7 +4,8 @@
 #include "bus.h"
 
 // Reads the payload of a Watch request. Returns false, and changes nothing, if it is malformed.
-bool setWatch(const Bus &bus, const uint8_t *payload, uint16_t length);
+// The bus is null for a device that is not configured, which can only end a watch.
+bool setWatch(const Bus *bus, const uint8_t *payload, uint16_t length);
 
 void endWatchesOf(const Bus *bus);
 void endAllWatches();
