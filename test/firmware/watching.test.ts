@@ -134,6 +134,27 @@ describe('a bridge that watches the inputs', () => {
     }
   });
 
+  it('reads nothing by a watch of a chip that gets only one of its two slots', async () => {
+    const bench = new BridgeBench();
+    await bench.add('msm9223', { csPin: 8 }).ready();
+    await bench.add('ml9204', { csPin: 9 }).ready();
+    const vfd = await bench.add('msm9223', { csPin: 10 }).ready();
+    for (let click = 0; click < 10; click++) {
+      vfd.chip.emulator.inputs.turnEncoder(0, 1);
+      for (const text of 'ABCD') await vfd.send(text);
+    }
+    await vfd.line.advance(50);
+    assert.equal(vfd.takeEvents('encoder').at(-1).position, 10);
+  });
+
+  it('warns of a listener that throws, and goes on', async () => {
+    const vfd = await wired('ml9204', {});
+    vfd.display.once('event', () => assert.fail('A faulty listener'));
+    await press(vfd, 60, 60);
+    assert.deepEqual(actionsOf(vfd), ['down', 'up']);
+    assert.match(vfd.warnings.join(), /A faulty listener/);
+  });
+
   it('leaves stack to spare', async () => {
     const vfd = await wired('msm9223', { intPin: 2, refresh: 0.05 });
     await tapAndSpin(vfd, 3);

@@ -1,4 +1,5 @@
 import { Alarm, type Clock } from '../../base/clock';
+import { messageOf } from '../../base/errors';
 import type { InputPins } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
 import type { Link } from '../../links/link';
@@ -57,10 +58,12 @@ export class Watcher {
     const { link } = this.context;
     const { run, watches, reader } = this;
     const hearing = (query: Query<Poll>) => (report: WatchReport) => {
-      if (run === this.run) this.hear(query.decode(report.answer), report);
+      if (run === this.run) this.guarded(() => this.hear(query.decode(report.answer), report));
     };
     this.switchWatch = link.watch?.(watches.switches, hearing(reader.switchPoll));
-    if (!this.pins.adc || !this.isWatching) return;
+    // Another chip may have taken the slot during a pause, and polls have another clock.
+    if (!this.isWatching) return this.stop();
+    if (!this.pins.adc) return;
     this.adcWatch = link.watch?.(watches.adc, hearing(reader.adcPoll));
     const isSlow = this.settings.adcIntervalMs > 0 && !isAdcPeriodic(this.settings);
     if (!this.adcWatch) this.stop();
@@ -93,7 +96,17 @@ export class Watcher {
 
   private async reportSlowAdc(): Promise<void> {
     this.slowAdc.after(this.settings.adcIntervalMs);
-    this.events.adc.sample(await this.readAdc());
+    const samples = await this.readAdc();
+    this.guarded(() => this.events.adc.sample(samples));
+  }
+
+  /** No caller waits for a report, so a listener that throws would end the process. */
+  private guarded(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.context.warn(messageOf(error));
+    }
   }
 
   private hear(poll: Poll, { atMs, hasPower, followsGap }: WatchReport): void {

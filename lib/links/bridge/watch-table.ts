@@ -6,6 +6,7 @@ import { twoBytes, type Step } from './protocol/requests';
 import { encodeWatch, MOST_WATCHES, payloadStep, WATCH_IDS } from './protocol/watch-request';
 
 const TIME_RANGE = 0x1_0000;
+const UNSENT = -1;
 
 interface Listener {
   watch: Watch;
@@ -55,7 +56,7 @@ export class WatchTable {
     const slot = this.slots.indexOf(undefined);
     const description = slot < 0 ? undefined : encodeWatch(watch, bus);
     if (!description) return undefined;
-    const running: Occupant = { device, id: -1, waiting: [] };
+    const running: Occupant = { device, id: UNSENT, waiting: [] };
     const reportNow = (): Promise<void> =>
       new Promise((resolve) => {
         if (this.slots[slot] !== running) return resolve();
@@ -69,10 +70,11 @@ export class WatchTable {
       if (this.slots[slot] !== running) return;
       this.slots[slot] = undefined;
       settle(running);
-      this.channel.request(device, payloadStep([slot]));
+      if (running.id !== UNSENT) this.channel.request(device, payloadStep([slot]));
     };
     this.slots[slot] = running;
-    void reportNow();
+    // One that is ended at once must not read, since nobody would hear the counts that it clears.
+    queueMicrotask(() => running.id === UNSENT && void reportNow());
     return { reportNow, end };
   }
 
