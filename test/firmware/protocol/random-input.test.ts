@@ -5,6 +5,8 @@ import {
   CONFIGURE,
   RUN,
   RELEASE,
+  WATCH,
+  ACKNOWLEDGE,
   DONE,
   MALFORMED,
   BAD_PIN,
@@ -13,11 +15,16 @@ import {
   END,
   ESCAPE,
   NONE,
+  PING,
+  NEWS,
+  DATA,
   twoBytes,
   repeated,
+  encode,
   kindsOf,
   startSession,
 } from '../../support/firmware-bench';
+import { watchPayload } from '../../support/watch-bench';
 
 describe('bridge firmware: random input', () => {
   let bench;
@@ -56,7 +63,7 @@ describe('bridge firmware: random input', () => {
     const step = fc.oneof(
       someBytes(8).map((data) => [data.length, ...data]),
       fc.tuple(upTo(8), upTo(200)).map(([flags, bits]) => [0x80 + flags, bits, 0]),
-      fc.constantFrom([0xc0, 0], [0xc1], [0xc2], [0x3f]),
+      fc.constantFrom([0xc0, 0], [0xc1], [0xc2], [0xc3, 1, 9, 0], [0xc3], [0x3f]),
     );
     const steps = fc.array(step, { maxLength: 4 }).map((list) => list.flat());
     const request = fc.oneof(
@@ -65,7 +72,7 @@ describe('bridge firmware: random input', () => {
       fc.tuple(fc.constant(RUN), someBytes(384), upTo(7)),
       // An acknowledgement has no reply.
       fc.tuple(
-        fc.integer({ min: RELEASE, max: 31 }).filter((type) => type !== 6),
+        fc.integer({ min: RELEASE, max: 31 }).filter((type) => type !== ACKNOWLEDGE),
         someBytes(2),
         upTo(7),
       ),
@@ -79,6 +86,49 @@ describe('bridge firmware: random input', () => {
       kinds.add(kind);
     }
     assert.deepEqual(kinds, new Set([DONE, MALFORMED, BAD_PIN]));
+    bench.request(HELLO);
+    assertStillWorks();
+  });
+
+  it('neither hangs nor overruns its memory, whatever it is told to watch', () => {
+    const upTo = (max) => fc.integer({ min: 0, max });
+    const sound = fc
+      .tuple(upTo(3), upTo(127), upTo(2), upTo(2), upTo(15), someBytes(32), someBytes(8))
+      .map(([slot, id, periodMs, tickMs, more, masks, written]) => {
+        const mask = (from) => Array.from({ length: more + 1 }, (_, at) => masks[from + at] ?? 0);
+        const read = [written.length, ...written, 0x84, more * 8 + 8, 0];
+        return watchPayload({
+          slot,
+          id,
+          periodMs,
+          tickMs,
+          levels: mask(0),
+          counts: mask(16),
+          read,
+          rest: [0],
+        });
+      });
+    const spoilt = fc
+      .tuple(sound, upTo(60), anyByte)
+      .map(([payload, at, byte]) => payload.map((old, index) => (index === at ? byte : old)));
+    const cut = fc.tuple(sound, upTo(60)).map(([payload, length]) => payload.slice(0, length));
+    const payloads = fc.oneof(sound, spoilt, spoilt, cut, someBytes(384));
+
+    const kinds = new Set();
+    sample(fc.tuple(payloads, upTo(400)), 200).forEach(([payload, offset], lap) => {
+      bench.levels.set(DATA, lap % 2);
+      kinds.add(bench.request(WATCH, payload).kind);
+      const newest = bench.packets.findLast(({ kind }) => kind === NEWS)?.payload.slice(0, 2);
+      for (const notice of bench.send(
+        encode([ACKNOWLEDGE * 8, 0, ...(newest ?? twoBytes(offset))]),
+      )) {
+        assert.equal(notice.kind, NEWS);
+        assert.ok(notice.payload.length <= 22);
+      }
+      assert.equal(bench.request(PING).kind, DONE);
+    });
+    assert.deepEqual(kinds, new Set([DONE, MALFORMED]));
+    assert.ok(bench.arduino.untouchedRamBytes > 32);
     bench.request(HELLO);
     assertStillWorks();
   });

@@ -136,6 +136,13 @@ describe('bridge firmware: Run', () => {
     'a frame that reads and writes one pin': '86 08 00 00',
     '65 bytes to read': '84 00 02 84 01 00',
     'the largest bit count to read': '84 FF FF',
+    'a turning frame that is cut short': 'C3 02 08 00',
+    'a turning frame with no counts': 'C3 01',
+    'a turning frame that writes nothing': 'C3 00 08',
+    'a turning frame that reads nothing': 'C3 01 00 00',
+    'a turning frame that writes 64 bytes': `C3 40 08 ${'00'.repeat(64)}`,
+    '65 bytes to read with a turning frame': '84 00 02 C3 01 01 00',
+    '65 bytes to read with a look at the answer line': '84 00 02 C2',
     '256 steps': '00'.repeat(255),
   })) {
     it(`runs no step of a request with ${fault}`, () => {

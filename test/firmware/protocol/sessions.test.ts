@@ -5,6 +5,8 @@ import {
   RUN,
   RELEASE,
   PING,
+  WATCH,
+  ACKNOWLEDGE,
   DONE,
   WELCOME,
   NO_SESSION,
@@ -38,7 +40,7 @@ describe('bridge firmware: after starting', () => {
 
   it('answers every other request with No session', () => {
     assert.deepEqual(bench.assertRefused(NO_SESSION, CONFIGURE, configuration()), []);
-    for (const type of [RUN, RELEASE, PING, 31]) bench.assertRefused(NO_SESSION, type);
+    for (const type of [RUN, RELEASE, PING, WATCH, 31]) bench.assertRefused(NO_SESSION, type);
   });
 
   it('does not take sequence number 0 for a retry', () => {
@@ -81,6 +83,6 @@ describe('bridge firmware: sessions', () => {
   });
 
   it('refuses every unknown type', () => {
-    for (let type = 5; type < 32; type++) bench.assertRefused(MALFORMED, type);
+    for (let type = ACKNOWLEDGE + 1; type < 32; type++) bench.assertRefused(MALFORMED, type);
   });
 });
