@@ -5,7 +5,7 @@ import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
 import type { ClockedClient } from '../clocked/client';
 import { FaultLog } from '../fault-log';
-import type { Connect } from '../link';
+import { CONNECTING, type Connect } from '../link';
 import type { OpenPort } from '../ports/port';
 import { serialPort } from '../ports/serial-port';
 import { tcpPort } from '../ports/tcp-port';
@@ -83,6 +83,19 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       this.isKeptOpen = false;
       return this.closeIfUnused();
     };
+  }
+
+  /** For a `PortPool`: closes the port, and connects again after `isFree`. */
+  async standAside(isFree: Promise<unknown>): Promise<void> {
+    this.connection.isFree = isFree;
+    this.fail(CONNECTING);
+    await this.connection.stop();
+    if (this.links.size > 0 || this.isKeptOpen) this.connection.start();
+  }
+
+  /** The firmware's protocol version, or the fault that hides it. Neither while it connects. */
+  get outcome(): number | VfdError | undefined {
+    return this.connection.session?.version ?? this.connection.fault;
   }
 
   private get placed(): BridgeLink[] {

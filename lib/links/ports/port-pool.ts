@@ -1,6 +1,6 @@
-import { realpathSync } from 'node:fs';
 import { Alarm, systemClock, type Clock } from '../../base/clock';
 import { VfdError } from '../../base/errors';
+import { deviceOf } from './device';
 
 /** How long a port waits for its next user. */
 export const LINGER_MS = 5000;
@@ -12,6 +12,8 @@ export interface PortOwner {
    * Returns the function that ends this, which resolves when the port is closed.
    */
   keepOpen(isFree: Promise<unknown>): () => Promise<void>;
+  /** Resolves when it has closed the port, which it opens again after `isFree`. */
+  standAside?(isFree: Promise<unknown>): Promise<void>;
 }
 
 export interface PortRequest<Owner extends PortOwner> {
@@ -34,20 +36,11 @@ interface Entry extends PortRequest<PortOwner> {
   letGo(): Promise<void>;
 }
 
-/** The same for each name of a device, such as the one under /dev/serial/by-id. */
-function deviceOf(port: string): string {
-  if (/^(tcp:|com\d+$)/i.test(port)) return port.toLowerCase().replace(/\/$/, '');
-  try {
-    return realpathSync(port);
-  } catch {
-    return port;
-  }
-}
-
 /** Keeps each port open from one user to the next, for closing it may restart what is on it. */
 export class PortPool {
   private readonly entries = new Set<Entry>();
-  private readonly closing = new Map<Promise<void>, string>();
+  /** Each port that is still closing or is lent, by the promise that this is over. */
+  private readonly unfree = new Map<Promise<unknown>, string>();
   private lingerMs = LINGER_MS;
 
   constructor(private readonly clock: Clock = systemClock) {}
@@ -55,8 +48,7 @@ export class PortPool {
   /** Throws a `VfdError` while the port has a user with another use or name for it. */
   take<Owner extends PortOwner>(request: PortRequest<Owner>): Lease<Owner> {
     const { port, use } = request;
-    const device = deviceOf(port);
-    const rivals = [...this.entries].filter((entry) => deviceOf(entry.port) === device);
+    const rivals = this.entriesOn(port);
     const same = rivals.find((entry) => entry.port === port && entry.use === use);
     const inUse = same ? undefined : rivals.find(({ users }) => users > 0);
     if (inUse) {
@@ -66,7 +58,7 @@ export class PortPool {
       throw new VfdError('link', message, 'port used twice');
     }
     for (const rival of rivals) if (rival !== same && rival.users === 0) void this.close(rival);
-    const entry = same ?? this.add(request, device);
+    const entry = same ?? this.add(request);
     entry.users++;
     entry.expiry.cancel();
     const release = (): Promise<void> => {
@@ -76,16 +68,52 @@ export class PortPool {
     return { owner: entry.owner as Owner, release };
   }
 
+  /** Whatever has this port now, under any of its names. */
+  ownerOf(port: string): PortOwner | undefined {
+    return this.entriesOn(port).at(0)?.owner;
+  }
+
+  /** Runs `work` while nothing else has the port. Its users keep their leases, and get it back. */
+  async lend<Result>(port: string, work: () => Promise<Result>): Promise<Result> {
+    const entries = this.entriesOn(port);
+    const keeper = entries.find(({ users, owner }) => users > 0 && !owner.standAside);
+    if (keeper) {
+      throw new VfdError('link', `${port} is busy: a node has it as ${keeper.use}`, 'port busy');
+    }
+    const before = this.whenFree(port);
+    let giveBack = (): void => undefined;
+    const isBack = new Promise<void>((resolve) => (giveBack = resolve));
+    this.unfree.set(isBack, port);
+    try {
+      const closed = entries.map((entry) =>
+        entry.users > 0 ? entry.owner.standAside?.(isBack) : this.close(entry),
+      );
+      await Promise.all([before, ...closed]);
+      return await work();
+    } finally {
+      this.unfree.delete(isBack);
+      giveBack();
+    }
+  }
+
   /** How long unused ports stay open, counted from now. It may be 0 or `Infinity`. */
   lingerFor(milliseconds: number): void {
     this.lingerMs = milliseconds;
     for (const entry of this.entries) void this.linger(entry);
   }
 
-  private add(request: PortRequest<PortOwner>, device: string): Entry {
+  private entriesOn(port: string): Entry[] {
+    return [...this.entries].filter((entry) => deviceOf(entry.port) === deviceOf(port));
+  }
+
+  private whenFree(port: string): Promise<unknown> {
+    const waits = [...this.unfree].filter(([, other]) => deviceOf(other) === deviceOf(port));
+    return Promise.all(waits.map(([isOver]) => isOver));
+  }
+
+  private add(request: PortRequest<PortOwner>): Entry {
     const owner = request.create();
-    const before = [...this.closing].filter(([, port]) => deviceOf(port) === device);
-    const letGo = owner.keepOpen(Promise.all(before.map(([closed]) => closed)));
+    const letGo = owner.keepOpen(this.whenFree(request.port));
     const expiry = new Alarm(this.clock, () => void this.close(entry));
     const entry: Entry = { ...request, owner, users: 0, expiry, letGo };
     this.entries.add(entry);
@@ -102,8 +130,8 @@ export class PortPool {
     this.entries.delete(entry);
     entry.expiry.cancel();
     const closed = entry.letGo();
-    this.closing.set(closed, entry.port);
+    this.unfree.set(closed, entry.port);
     await closed;
-    this.closing.delete(closed);
+    this.unfree.delete(closed);
   }
 }

@@ -1,6 +1,8 @@
 /** An open line to a bridge. */
 export interface Port {
   write(bytes: Uint8Array): void;
+  /** Sets DTR and RTS, where the line has them. It never rejects. */
+  setControlLines?(areOn: boolean): Promise<void>;
   /** Resolves when the line can be opened again. It never rejects. */
   close(): Promise<void>;
 }
@@ -14,6 +16,10 @@ export interface PortChoice {
   path: string;
   /** What is plugged in there, where the system knows. */
   label: string;
+  /** The same for each name of one port, such as /dev/ttyUSB0. */
+  device: string;
+  /** Its maker and product, or nothing. */
+  maker: string;
 }
 
 /** `signal` tells of a close that has come meanwhile. */

@@ -1,12 +1,10 @@
-import { readdir, realpath } from 'node:fs/promises';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import type { SerialPort } from 'serialport';
 import { messageOf, VfdError } from '../../base/errors';
-import type { OpenPort, PortChoice } from './port';
+import type { OpenPort } from './port';
 
 // Loaded late, so that the emulator works where the native binding does not.
-async function loadSerialPort(): Promise<typeof SerialPort> {
+export async function loadSerialPort(): Promise<typeof SerialPort> {
   try {
     return (await import('serialport')).SerialPort;
   } catch (error) {
@@ -28,6 +26,9 @@ export function serialPort(path: string, baudRate: number): OpenPort {
     port.on('close', () => listener.onLost());
     return {
       write: (bytes) => void port.write(bytes),
+      // A pseudo-terminal has no such lines, and refuses.
+      setControlLines: (areOn) =>
+        new Promise((resolve) => port.set({ dtr: areOn, rts: areOn }, () => resolve())),
       close: () =>
         new Promise((resolve) => {
           if (port.closing) port.once('close', resolve).once('error', () => resolve());
@@ -35,31 +36,4 @@ export function serialPort(path: string, baudRate: number): OpenPort {
         }),
     };
   };
-}
-
-const STABLE_NAMES = '/dev/serial/by-id';
-const USB_SERIAL = /^(ttyUSB|ttyACM|cu\.usb)/;
-
-async function namesIn(folder: string): Promise<string[]> {
-  return readdir(folder).catch(() => []);
-}
-
-async function reportedPorts(): Promise<PortChoice[]> {
-  try {
-    const ports = await (await loadSerialPort()).list();
-    return ports.map(({ path, manufacturer = '' }) => ({ path, label: manufacturer }));
-  } catch {
-    // Containers have no udevadm.
-    const names = (await namesIn('/dev')).filter((name) => USB_SERIAL.test(name));
-    return names.map((name) => ({ path: join('/dev', name), label: '' }));
-  }
-}
-
-/** Names that survive replugging come first. It never rejects. */
-export async function listSerialPorts(): Promise<PortChoice[]> {
-  const stable = (await namesIn(STABLE_NAMES)).map(async (name) => {
-    const path = join(STABLE_NAMES, name);
-    return { path, label: await realpath(path).catch(() => '') };
-  });
-  return [...(await Promise.all(stable)), ...(await reportedPorts())];
 }

@@ -36,6 +36,23 @@ describe('a pool of ports', () => {
     assert.deepEqual([log, clock.timers.size], [['open slow', 'closed slow'], 0]);
   });
 
+  it('lends a port once it is closed, and makes its next user wait', async () => {
+    await take('slow').release();
+    const lent = pool.lend('com3', async () => {
+      log.push('lent');
+      take('fast');
+      await new Promise((done) => clock.after(100, done));
+      throw new Error('unplugged');
+    });
+    const failed = assert.rejects(lent, /unplugged/);
+    await clock.advance(100);
+    assert.deepEqual(log, ['open slow', 'closed slow', 'lent']);
+    await clock.advance(20);
+    await failed;
+    assert.equal(log.at(-1), 'open fast');
+    await assert.rejects(pool.lend('COM3', assert.fail), /COM3 is busy: a node has it as fast/);
+  });
+
   it('waits for as long as it is told to, or not at all', async () => {
     pool.lingerFor(Infinity);
     await take('slow').release();

@@ -1,0 +1,70 @@
+import { VfdError } from '../../base/errors';
+import { Bridge } from '../bridge/bridge';
+import type { BridgeSettings } from '../bridge/settings';
+import { deviceOf } from '../ports/device';
+import type { PortPool } from '../ports/port-pool';
+import { checkPort } from './check-port';
+import { flashFaults } from './faults';
+import type { Finding, Flashed, FlashProgress } from './findings';
+import { checkFlashable, flashBridge } from './flash-bridge';
+import { findingOf, identify } from './identify';
+
+/** Tells what is on a pool's ports, and flashes them one at a time. */
+export class Flasher {
+  private flashing?: { port: string; progress: FlashProgress };
+  /** The latest look at each device, which gives way to whatever is asked next. */
+  private readonly looks = new Map<string, AbortController>();
+
+  constructor(private readonly pool: PortPool) {}
+
+  /** What can be said without opening the port. */
+  async known(settings: BridgeSettings): Promise<Finding> {
+    try {
+      if (!this.inUse(settings.port)) await checkPort(settings);
+      return this.inUse(settings.port) ?? { kind: 'unknown' };
+    } catch (error) {
+      if (!(error instanceof VfdError)) throw error;
+      return { kind: 'fault', message: error.message };
+    }
+  }
+
+  /** Opens the port only if nothing else can tell. */
+  async look(settings: BridgeSettings): Promise<Finding> {
+    const known = await this.known(settings);
+    if (known.kind !== 'unknown') return known;
+    const device = deviceOf(settings.port);
+    const look = new AbortController();
+    this.looks.get(device)?.abort();
+    this.looks.set(device, look);
+    try {
+      return await this.pool.lend(settings.port, () => identify(settings, { signal: look.signal }));
+    } finally {
+      if (this.looks.get(device) === look) this.looks.delete(device);
+    }
+  }
+
+  /** All that can be refused beforehand is, so that a running display is not disturbed for it. */
+  async flash(settings: BridgeSettings): Promise<Flashed> {
+    const { port } = settings;
+    checkFlashable(settings);
+    await checkPort(settings);
+    if (this.flashing) throw flashFaults.oneAtATime(this.flashing.port);
+    const onProgress = (progress: FlashProgress): void => void (this.flashing = { port, progress });
+    onProgress({ step: 'searching', percent: 0 });
+    this.looks.get(deviceOf(port))?.abort();
+    try {
+      return await this.pool.lend(port, () => flashBridge(settings, { onProgress }));
+    } finally {
+      this.flashing = undefined;
+    }
+  }
+
+  private inUse(port: string): Finding | undefined {
+    const { flashing } = this;
+    if (flashing && deviceOf(flashing.port) === deviceOf(port)) {
+      return { kind: 'flashing', ...flashing.progress };
+    }
+    const owner = this.pool.ownerOf(port);
+    return owner instanceof Bridge ? findingOf(owner.settings, owner.outcome) : undefined;
+  }
+}

@@ -1,0 +1,52 @@
+import { systemClock, type Clock } from '../../base/clock';
+import type { VfdError } from '../../base/errors';
+import { faults } from '../bridge/faults';
+import { PROTOCOL_VERSION } from '../bridge/protocol/replies';
+import { Session } from '../bridge/session';
+import type { BridgeSettings } from '../bridge/settings';
+import { CLOSED } from '../link';
+import type { OpenPort } from '../ports/port';
+import { serialPort } from '../ports/serial-port';
+import { tcpPort } from '../ports/tcp-port';
+import type { Finding } from './findings';
+
+export interface IdentifyOptions {
+  clock?: Clock;
+  open?: OpenPort;
+  /** Ends it early, with nothing found. */
+  signal?: AbortSignal;
+}
+
+/** `outcome` is the version in a welcome, or the fault that came instead, or neither as yet. */
+export function findingOf({ port, baud }: BridgeSettings, outcome?: number | VfdError): Finding {
+  if (outcome === undefined) return { kind: 'connecting' };
+  if (typeof outcome === 'number') {
+    return { kind: outcome === PROTOCOL_VERSION ? 'current' : 'older', baud };
+  }
+  if (outcome === CLOSED) return { kind: 'unknown' };
+  const { summary, message } = outcome;
+  if (summary === faults.noFirmware(port, baud).summary) return { kind: 'nothing', baud };
+  if (summary === faults.otherFirmware(port, baud).summary) return { kind: 'other', baud };
+  return { kind: 'fault', message };
+}
+
+/** Opens the port, which restarts an Arduino, and sends it nothing but a bridge's hellos. */
+export async function identify(
+  settings: BridgeSettings,
+  options: IdentifyOptions = {},
+): Promise<Finding> {
+  const { port, tcp, baud } = settings;
+  const { clock = systemClock, signal } = options;
+  if (signal?.aborted) return findingOf(settings, CLOSED);
+  const open = options.open ?? (tcp ? tcpPort(tcp.host, tcp.port) : serialPort(port, baud));
+  const end = (): void => session.end(CLOSED);
+  const session: Session = new Session(settings, clock, {
+    isKnown: false,
+    onWelcome: end,
+    onInterrupts: () => undefined,
+  });
+  signal?.addEventListener('abort', end);
+  await session.run(open, () => undefined);
+  signal?.removeEventListener('abort', end);
+  return findingOf(settings, session.isWelcome ? session.version : session.fault);
+}

@@ -1,0 +1,65 @@
+import type { NodeAPI } from 'node-red';
+import { messageOf, VfdError } from '../../lib/base/errors';
+import { isRecord } from '../../lib/base/values/decode';
+import { isBlank } from '../../lib/base/values/readers';
+import { readBridgeSettings, type BridgeSettings } from '../../lib/links/bridge/settings';
+import { Flasher } from '../../lib/links/flash/flasher';
+import { deviceOf } from '../../lib/links/ports/device';
+import { listSerialPorts } from '../../lib/links/ports/port-list';
+import type { BridgeNode } from '../controller/find-bridge';
+import { keptPortsOf } from '../controller/kept-ports';
+
+type Handler = Parameters<ReturnType<NodeAPI['auth']['needsPermission']>>;
+
+/** Without a `baud`, it is that of the deployed bridge on the port, or else the default. */
+function settingsOf(fields: unknown, deployed: Iterable<BridgeNode>): BridgeSettings {
+  const { port, baud } = isRecord(fields) ? fields : ({} as Record<string, unknown>);
+  const asked = readBridgeSettings({ port, baud });
+  if (!isBlank(baud)) return asked;
+  const rates = new Set<number>();
+  for (const { settings } of deployed) {
+    if (settings instanceof Error || deviceOf(settings.port) !== deviceOf(asked.port)) continue;
+    rates.add(settings.baud);
+  }
+  if (rates.size <= 1) return { ...asked, baud: [...rates].at(0) ?? asked.baud };
+  const message = `Bridges on ${asked.port} have ${[...rates].join(' and ')} baud. Say which as baud`;
+  throw new VfdError('bad-value', message, 'bad baud');
+}
+
+/** The routes that list serial ports, tell what is on one, and flash it. */
+export function servePorts(RED: NodeAPI, deployed: Iterable<BridgeNode>): void {
+  const { httpAdmin, auth, log } = RED;
+  const flasher = new Flasher(keptPortsOf(RED));
+
+  function about(act: (settings: BridgeSettings) => Promise<object>) {
+    return async ({ method, query, body }: Handler[0], response: Handler[1]): Promise<void> => {
+      response.set('Cache-Control', 'no-store');
+      try {
+        response.json(await act(settingsOf(method === 'POST' ? body : query, deployed)));
+      } catch (error) {
+        response.status(error instanceof VfdError ? 400 : 500).json({ message: messageOf(error) });
+      }
+    };
+  }
+
+  async function flash(settings: BridgeSettings): Promise<object> {
+    try {
+      const flashed = await flasher.flash(settings);
+      log.info(`Flashed the VFD bridge for ${settings.baud} baud on ${settings.port}`);
+      return flashed;
+    } catch (error) {
+      // The editor that asked may be gone by now.
+      log.warn(`The VFD bridge was not flashed: ${messageOf(error)}`);
+      throw error;
+    }
+  }
+
+  httpAdmin.get('/vfd/ports', auth.needsPermission('vfd.read'), (_request, response) => {
+    void listSerialPorts().then((ports) => response.json(ports));
+  });
+  const known = about((settings) => flasher.known(settings));
+  const look = about((settings) => flasher.look(settings));
+  httpAdmin.get('/vfd/firmware', auth.needsPermission('vfd.read'), known);
+  httpAdmin.post('/vfd/firmware', auth.needsPermission('vfd.write'), look);
+  httpAdmin.post('/vfd/flash', auth.needsPermission('vfd.write'), about(flash));
+}

@@ -1,0 +1,73 @@
+import assert from 'node:assert/strict';
+import { FlashBench, OLDER_HEX, shippedFlash } from './flash-bench';
+
+/** Calls `act` once, when the flashing is that far. */
+function at(percent, act) {
+  let isDue = true;
+  return (progress) => {
+    if (!isDue || progress.percent < percent) return;
+    isDue = false;
+    act();
+  };
+}
+
+/** What must hold of a bootloader, be it real or a stand-in. */
+export function flashesThrough(name, bootloader) {
+  describe(`flashing through ${name}`, () => {
+    it('takes a blank Arduino to text on a chip', async () => {
+      const bench = new FlashBench(bootloader);
+      assert.equal(await bench.identify(), 'nothing');
+      const percents = [];
+      const flashed = await bench.flash({ onProgress: ({ percent }) => percents.push(percent) });
+      assert.equal(flashed.bootloader, name);
+      assert.deepEqual(bench.arduino.memory, shippedFlash());
+      assert.deepEqual(
+        percents,
+        percents.toSorted((first, second) => first - second),
+      );
+      assert.ok(percents[0] === 0 && percents.at(-1) > 95);
+      assert.equal(await bench.show('First light'), 'First light');
+    });
+
+    it('upgrades the firmware of 0.1.0, with the hex for the rate', async () => {
+      const bench = new FlashBench(bootloader, OLDER_HEX);
+      assert.equal(await bench.identify(), 'older');
+      await bench.flash({ baud: 1_000_000 });
+      assert.equal(await bench.identify(1_000_000), 'current');
+      assert.equal(await bench.show('Fast', 1_000_000), 'Fast');
+    });
+
+    it('names an unplug halfway, runs no half program, and works at the second try', async () => {
+      const bench = new FlashBench(bootloader, OLDER_HEX);
+      const { line, arduino } = bench;
+      await assert.rejects(bench.flash({ onProgress: at(25, () => line.unplug()) }), {
+        summary: 'unplugged',
+      });
+      await assert.rejects(bench.flash(), { summary: 'no such port' });
+      line.plug();
+      const before = [arduino.pinEdges, line.bytesToHost];
+      await line.advance(100);
+      assert.deepEqual([arduino.pinEdges, line.bytesToHost], before);
+      assert.deepEqual([...arduino.memory.subarray(0, 2)], [0xff, 0xcf]);
+      await bench.flash();
+      assert.equal(await bench.identify(), 'current');
+    });
+
+    it('names a line that falls silent, and works at the second try', async () => {
+      const bench = new FlashBench(bootloader);
+      const onProgress = at(10, () => (bench.line.silent = true));
+      await assert.rejects(bench.flash({ onProgress }), { summary: 'flashing broke off' });
+      bench.line.silent = false;
+      await bench.flash();
+      assert.deepEqual(bench.arduino.memory, shippedFlash());
+    });
+
+    it('finds a byte that did not stay, and works at the second try', async () => {
+      const bench = new FlashBench(bootloader);
+      const onProgress = at(50, () => (bench.arduino.memory[1000] ^= 4));
+      await assert.rejects(bench.flash({ onProgress }), /what was written at byte 1000\./);
+      await bench.flash();
+      assert.deepEqual(bench.arduino.memory, shippedFlash());
+    });
+  });
+}
