@@ -1,6 +1,7 @@
 import { BAUD, readBridgeSettings } from '../../../lib/links/bridge/settings';
 import { defineNode } from '../definition';
 import { NAME_FIELD } from '../form/description';
+import { firmwarePanel } from './firmware-panel';
 import { portPicker } from './port-picker';
 
 export const bridgeDefinition = defineNode(
@@ -16,7 +17,7 @@ export const bridgeDefinition = defineNode(
         name: 'port',
         label: 'Port',
         kind: 'widget',
-        create: portPicker,
+        create: (saved) => portPicker(saved),
         hint: 'Pick one or type it. For ser2net and the like, type tcp://host:port.',
       },
       {
@@ -25,7 +26,14 @@ export const bridgeDefinition = defineNode(
         kind: 'number',
         unit: 'baud',
         placeholder: BAUD.fallback,
-        hint: 'Change it only for firmware that was built for another speed.',
+        hint: 'The firmware must match. It can be flashed here for 115200 or 1000000.',
+      },
+      {
+        name: 'firmware',
+        label: 'Firmware',
+        kind: 'widget',
+        savesNothing: true,
+        create: (_saved, form) => firmwarePanel(form),
       },
     ],
     read: readBridgeSettings,

@@ -1,27 +1,56 @@
 import { isBlank } from '../../../lib/base/values/readers';
 import type { PortChoice } from '../../../lib/links/ports/port';
+import { namesRadioStick } from '../../../lib/links/ports/radio-sticks';
 import type { Control } from '../form/control';
 import { textControl } from '../form/text-control';
 
-/** A text box, and below it the ports of the computer that runs Node-RED. */
-export function portPicker(saved: unknown): Control {
+/** A button below the box. */
+export interface PortOffer {
+  /** What is saved. */
+  path: string;
+  caption: string;
+  maker?: string;
+}
+
+/** The event that rises through the form, with its `PortOffer`, when a button is pressed. */
+export const PORT_PICKED = 'vfd-port-picked';
+
+/** One for each port, with the first of its names, which survives replugging if any does. */
+function offersOf(ports: readonly PortChoice[]): PortOffer[] {
+  const offers = new Map<string, PortOffer>();
+  for (const { path, label, device = path, maker = label } of ports) {
+    const notes = [maker, namesRadioStick(`${path} ${maker}`) && 'a radio stick'].filter(Boolean);
+    const caption = notes.length ? `${device} (${notes.join(', ')})` : device;
+    if (!offers.has(device)) offers.set(device, { path, caption, maker });
+  }
+  return [...offers.values()];
+}
+
+/** A text box, and below it the ports of the computer that runs Node-RED, and then any `others`. */
+export function portPicker(saved: unknown, others: readonly PortOffer[] = []): Control {
   const text = textControl('text', saved);
   text.element.attr({ placeholder: '/dev/ttyUSB0 or COM3', 'aria-label': 'Port' });
   const found = $('<div class="vfd-ports" role="status">');
 
-  function choiceFor({ path, label }: PortChoice): JQuery {
+  function buttonFor(offer: PortOffer): JQuery {
     return $('<button type="button" class="red-ui-button red-ui-button-small">')
-      .text(label ? `${path} (${label})` : path)
-      .on('click', () => text.element.val(path).trigger('change'));
+      .text(offer.caption)
+      .attr('title', offer.path)
+      .css({ maxWidth: '100%', height: 'auto', whiteSpace: 'normal', textAlign: 'left' })
+      .on('click', () =>
+        text.element.val(offer.path).trigger('change').trigger(PORT_PICKED, offer),
+      );
+  }
+
+  function show(offers: readonly PortOffer[], ifNone: string): void {
+    found.text(offers.length ? '' : ifNone).append([...offers, ...others].map(buttonFor));
   }
 
   function search(): void {
     found.text('Searching…');
     void $.getJSON('vfd/ports').then(
-      (ports: PortChoice[]) => {
-        found.text(ports.length ? '' : 'No serial port was found.').append(ports.map(choiceFor));
-      },
-      () => void found.text('The ports could not be listed.'),
+      (ports: PortChoice[]) => show(offersOf(ports), 'No serial port was found.'),
+      () => show([], 'The ports could not be listed.'),
     );
   }
 

@@ -1,0 +1,162 @@
+import { messageOf } from '../../../lib/base/errors';
+import { readBridgeSettings } from '../../../lib/links/bridge/settings';
+import type { Finding } from '../../../lib/links/flash/findings';
+import type { Widget } from '../form/control';
+import type { FormAccess, Values } from '../form/description';
+import { button } from '../widgets';
+import { fetchKnown, flash, look, type Target } from './firmware-requests';
+import { warningFor, wordsFor } from './firmware-words';
+import { PORT_PICKED, type PortOffer } from './port-picker';
+
+const TYPING_MS = 300;
+const POLL_MS = 250;
+const NO_TARGET =
+  'Choose a port and a speed, other than by a variable, to check or flash an Arduino.';
+const OVER_TCP = 'To flash it, plug it into the computer that runs Node-RED.';
+
+type Choice = Target & { isTcp: boolean };
+
+const isVariable = (value: unknown): boolean => String(value).startsWith('$');
+
+function choiceOf(values: Values): Choice | undefined {
+  if (isVariable(values.port)) return undefined;
+  const given = isVariable(values.baud) ? { port: values.port } : values;
+  try {
+    const { port, baud, tcp } = readBridgeSettings(given);
+    return { port, baud: given === values ? baud : undefined, isTcp: tcp !== undefined };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Says what is on the form's port, and flashes it. */
+class FirmwarePanel {
+  readonly element = $('<div class="vfd-wizard vfd-firmware">');
+  private readonly result = $('<p role="alert">');
+  private readonly words = $('<p role="status">');
+  private readonly bar = $('<progress max="100" aria-label="Flashing">').css('width', '100%');
+  private readonly buttons = $('<div class="vfd-buttons">');
+  private choice?: Choice;
+  private finding: Finding = { kind: 'unknown' };
+  private isFlashing = false;
+  /** Counts what the user has done, so that the answer to something earlier is dropped. */
+  private turn = 0;
+
+  constructor(private readonly form: FormAccess) {
+    this.element.append(this.result, this.words, this.bar, this.buttons);
+    this.show(this.finding);
+    // It is not in the form yet.
+    queueMicrotask(() => {
+      this.element.closest('.vfd-form').on(PORT_PICKED, (_event, { maker = '' }: PortOffer) => {
+        // Any other port may be a radio stick, so it is opened only on request.
+        if (/^arduino/i.test(maker) && !this.isFlashing) this.check();
+      });
+    });
+  }
+
+  follow(): void {
+    const choice = choiceOf(this.form.values());
+    if (this.isFlashing || JSON.stringify(choice) === JSON.stringify(this.choice)) return;
+    this.choice = choice;
+    this.turn++;
+    this.result.empty();
+    this.show({ kind: 'unknown' });
+    this.askAfter(TYPING_MS);
+  }
+
+  private askAfter(delayMs: number): void {
+    const { turn } = this;
+    setTimeout(() => {
+      if (turn === this.turn && this.element[0].isConnected) void this.ask(fetchKnown);
+    }, delayMs);
+  }
+
+  private async ask(request: (target: Target) => Promise<Finding>): Promise<void> {
+    const { turn, choice } = this;
+    if (!choice) return;
+    const finding = await request({ port: choice.port, baud: choice.baud }).catch(
+      (error: unknown): Finding => ({ kind: 'fault', message: messageOf(error) }),
+    );
+    if (turn !== this.turn) return;
+    // Drawing the same again could take a button away from under a click.
+    const isNews = JSON.stringify(finding) !== JSON.stringify(this.finding);
+    if (isNews && (!this.isFlashing || finding.kind === 'flashing')) this.show(finding);
+    const willChange = finding.kind === 'flashing' || finding.kind === 'connecting';
+    if (willChange || this.isFlashing) this.askAfter(POLL_MS);
+  }
+
+  private check(): void {
+    this.turn++;
+    this.show({ kind: 'connecting' });
+    void this.ask(look);
+  }
+
+  private confirm({ port, baud }: Target): void {
+    this.turn++;
+    this.result.empty();
+    this.words.text(warningFor(port));
+    this.buttons.empty().append(
+      button('Replace the sketch')
+        .addClass('primary')
+        .on('click', ({ detail = 0 }) => {
+          // The second half of a double click on "Flash…" lands here, with the warning unread.
+          if (detail < 2) void this.flash({ port, baud });
+        }),
+      button('Keep it', () => {
+        this.show(this.finding);
+        if (this.finding.kind === 'connecting') this.askAfter(0);
+      }),
+    );
+  }
+
+  private async flash(target: Target): Promise<void> {
+    this.isFlashing = true;
+    this.show({ kind: 'flashing', step: 'searching', percent: 0 });
+    this.askAfter(POLL_MS);
+    const { text, hasFailed } = await flash(target).then(
+      ({ bootloader }) => ({
+        text: `Flashed through ${bootloader}, and read back.`,
+        hasFailed: false,
+      }),
+      (error: unknown) => ({ text: `${messageOf(error)}.`, hasFailed: true }),
+    );
+    this.isFlashing = false;
+    this.turn++;
+    if (!this.element[0].isConnected) {
+      return void RED.notify($('<p>').text(text), hasFailed ? 'error' : 'success');
+    }
+    this.show({ kind: 'unknown' });
+    this.follow();
+    this.result.text(text).css('color', hasFailed ? 'var(--red-ui-text-color-error)' : '');
+    if (hasFailed) this.words.empty();
+    else if (this.choice?.port === target.port) this.check();
+  }
+
+  private show(finding: Finding): void {
+    const { choice } = this;
+    this.finding = finding;
+    this.words.text(choice ? wordsFor(finding, choice.baud) : NO_TARGET);
+    this.bar.toggle(finding.kind === 'flashing');
+    if (finding.kind === 'flashing') this.bar.val(finding.percent);
+    this.offer(finding.kind);
+  }
+
+  private offer(kind: Finding['kind']): void {
+    const { choice, buttons } = this;
+    buttons.empty();
+    if (!choice || kind === 'flashing') return;
+    const check = button('Check', () => {
+      this.result.empty();
+      this.check();
+    });
+    buttons.append(check.prop('disabled', kind === 'connecting'));
+    if (choice.isTcp) buttons.append($('<span class="vfd-hint">').text(OVER_TCP));
+    else
+      buttons.append(button(kind === 'older' ? 'Upgrade…' : 'Flash…', () => this.confirm(choice)));
+  }
+}
+
+export function firmwarePanel(form: FormAccess): Widget {
+  const panel = new FirmwarePanel(form);
+  return { element: panel.element, follow: () => panel.follow() };
+}
