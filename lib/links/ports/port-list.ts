@@ -1,7 +1,7 @@
 import { readdir, readFile, realpath } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { deviceOf } from './device';
-import type { PortChoice } from './port';
+import type { SerialPortChoice } from './port';
 import { loadSerialPort } from './serial-port';
 
 interface Reported {
@@ -73,7 +73,7 @@ async function reportedPorts({ root, report }: PortSources): Promise<Reported[]>
 }
 
 /** A port has an entry for each of its names, and the best to save is first. It never rejects. */
-export async function listSerialPorts(sources = THIS_COMPUTER): Promise<PortChoice[]> {
+export async function listSerialPorts(sources = THIS_COMPUTER): Promise<SerialPortChoice[]> {
   const { root } = sources;
   const [byId, bySocket, reported] = await Promise.all([
     pathsIn(join(root, 'dev/serial/by-id')),
@@ -89,7 +89,7 @@ export async function listSerialPorts(sources = THIS_COMPUTER): Promise<PortChoi
     const own = usb.get(deviceOf(path));
     return [...usb.values()].some((other) => other !== own && other?.identity === own?.identity);
   };
-  const choiceOf = (path: string, label?: string): PortChoice => {
+  const choiceOf = (path: string, label?: string): SerialPortChoice => {
     const device = deviceOf(path);
     const known = reported.find((port) => deviceOf(port.path) === device);
     const maker = usb.get(device)?.maker || (known?.manufacturer ?? '');

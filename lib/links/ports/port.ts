@@ -16,6 +16,9 @@ export interface PortChoice {
   path: string;
   /** What is plugged in there, where the system knows. */
   label: string;
+}
+
+export interface SerialPortChoice extends PortChoice {
   /** The same for each name of one port, such as /dev/ttyUSB0. */
   device: string;
   /** Its maker and product, or nothing. */

@@ -1,5 +1,5 @@
 import { isBlank } from '../../../lib/base/values/readers';
-import type { PortChoice } from '../../../lib/links/ports/port';
+import type { PortChoice, SerialPortChoice } from '../../../lib/links/ports/port';
 import { namesRadioStick } from '../../../lib/links/ports/radio-sticks';
 import type { Control } from '../form/control';
 import { textControl } from '../form/text-control';
@@ -16,7 +16,7 @@ export interface PortOffer {
 export const PORT_PICKED = 'vfd-port-picked';
 
 /** One for each port, with the first of its names, which survives replugging if any does. */
-function offersOf(ports: readonly PortChoice[]): PortOffer[] {
+function offersOf(ports: readonly (PortChoice & Partial<SerialPortChoice>)[]): PortOffer[] {
   const offers = new Map<string, PortOffer>();
   for (const { path, label, device = path, maker = label } of ports) {
     const notes = [maker, namesRadioStick(`${path} ${maker}`) && 'a radio stick'].filter(Boolean);
