@@ -1,0 +1,74 @@
+import { toHex, type Bit } from '../../base/frame';
+import { ByteReceiver } from '../emulation/byte-receiver';
+import type { Emulator, Glass, ReportViolation } from '../emulator';
+import { perform, Reader, wordsOf, type Step } from './emulation/reader';
+import { Unit, type Dialect } from './emulation/unit';
+
+/** The light at duties 1 to 4. Assumed for ESC/POS and CD5220: as for Logic Controls. */
+const LIGHTS = [0.2, 0.4, 0.6, 1];
+
+/** A till's 2×20 display, as awkward as the makers' manuals allow between them. */
+export class CustomerDisplayEmulator implements Emulator {
+  readonly output: Bit | undefined = undefined;
+  readonly interrupt: boolean = false;
+  private readonly receiver: ByteReceiver;
+  private readonly reader: Reader;
+  private readonly unit: Unit;
+  private readonly doubts: string[] = [];
+  private readonly doubt = (doubt: string): void => void this.doubts.push(doubt);
+
+  constructor(
+    private readonly report: ReportViolation,
+    commandSet: Dialect,
+    isFlipped: boolean,
+  ) {
+    this.receiver = new ByteReceiver('lsbFirst', report);
+    this.reader = new Reader(commandSet);
+    this.unit = new Unit(commandSet, isFlipped, this.doubt);
+  }
+
+  /** How many glyphs were ever defined. Each wears a unit that keeps them in EEPROM. */
+  get definitions(): number {
+    return this.unit.definitions;
+  }
+
+  select(): void {
+    this.receiver.select();
+  }
+
+  /** The line has no select, so a command goes on in the next frame. */
+  deselect(): void {
+    this.receiver.deselect();
+  }
+
+  clockFall(): void {}
+
+  clockRise(data: Bit | undefined): void {
+    const byte = this.receiver.shift(data);
+    const step = byte === undefined ? undefined : this.reader.take(byte);
+    if (step) this.run(step);
+  }
+
+  /** There is no RESET pin. */
+  reset(): void {}
+
+  powerCycle(): void {
+    this.receiver.abandonFrame();
+    this.reader.drop();
+    this.unit.powerOn();
+  }
+
+  glass(): Glass {
+    const { duty, screen } = this.unit;
+    const rows = screen.rows.map((cells) => cells.map((cell) => ({ ...cell })));
+    return { mode: 'on', duty, light: LIGHTS[duty - 1], ports: 0, rows };
+  }
+
+  private run(step: Step): void {
+    perform(step, this.unit, this.doubt);
+    for (const doubt of this.doubts.splice(0)) {
+      const words = wordsOf(step, (codes) => `text ${toHex(codes)}`);
+      this.report(`The display received "${words}": ${doubt}.`);
+    }
+  }
+}
