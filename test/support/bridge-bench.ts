@@ -7,18 +7,18 @@ import { readPanel } from '../../lib/display/panel/panel';
 
 const open = new Set();
 
-/** A display whose chip sits on the simulated Arduino's pins. */
-class WiredDisplay {
+/** A display whose chip sits on the pins of a simulated host. */
+export class WiredDisplay {
   events = [];
 
   constructor(bench, chipId, settings, hasChip) {
     this.line = bench.line;
-    const { pins } = readSettings(chips[chipId], settings);
-    if (hasChip) this.chip = bench.arduino.attach(chipId, { pins, settings });
+    const { pins } = readSettings(chips[chipId], settings, bench.bridge.connect.pinRules);
+    if (hasChip) this.chip = bench.host.attach(chipId, { pins, settings });
     const options = { connect: bench.bridge.connect, clock: bench.line.clock };
     this.display = new Display(chips[chipId], settings, options);
     this.display.on('event', (event) => this.events.push(event));
-    this.display.on('violation', (violation) => bench.arduino.violations.push(violation));
+    this.display.on('violation', (violation) => bench.host.violations.push(violation));
   }
 
   /** What the chip on the pins shows, which is not the display's own mirror of it. */
@@ -57,7 +57,7 @@ export class BridgeBench {
   faults = [];
 
   constructor({ baud = 115_200, deafOnOpenMs = 0, hex = undefined } = {}) {
-    this.arduino = new SimulatedArduino({ baud, hex });
+    this.host = this.arduino = new SimulatedArduino({ baud, hex });
     this.line = new VirtualLine(this.arduino, { deafOnOpenMs });
     const options = { clock: this.line.clock, open: this.line.open };
     this.bridge = new Bridge({ port: '/dev/ttyUSB0', baud }, options);

@@ -1,29 +1,26 @@
 import { EventEmitter } from 'node:events';
-import { systemClock, type Clock } from '../../base/clock';
+import { Alarm, systemClock, type Clock } from '../../base/clock';
 import { VfdError } from '../../base/errors';
 import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
-import type { ClockedClient } from '../clocked/client';
+import type { ClockedClient, ClockedConnect } from '../clocked/client';
+import { pinRulesFor } from '../clocked/pins';
 import { FaultLog } from '../fault-log';
-import { CONNECTING, type Connect } from '../link';
-import type { OpenPort } from '../ports/port';
-import { serialPort } from '../ports/serial-port';
-import { tcpPort } from '../ports/tcp-port';
+import { CONNECTING } from '../link';
+import { LINGER_MS } from '../ports/port-pool';
 import { BridgeLink } from './bridge-link';
 import { Connection } from './connection';
-import { BRIDGE_FULL, faults, NO_SUCH_PORT, slowLineWarning } from './faults';
+import { sessionsOn, type FarEndOptions } from './far-end';
+import { BRIDGE_FULL, faults, NO_SUCH_PORT } from './faults';
 import { clashBetween } from './pin-clash';
+import type { PinSession } from './pin-session';
 import { MOST_DEVICES } from './protocol/requests';
-import type { Session } from './session';
 import { readBridgeSettings, type BridgeSettings } from './settings';
 
-// With a longer round trip, a host that polls misses quick taps.
-const SLOW_LINE_MS = 30;
+const BUSY_PIN_RETRY_MS = 2000;
 
-export interface BridgeOptions {
+export interface BridgeOptions extends FarEndOptions {
   clock?: Clock;
-  /** Replaces the serial port or the TCP connection. */
-  open?: OpenPort;
 }
 
 export interface BridgeEvents {
@@ -33,14 +30,20 @@ export interface BridgeEvents {
   warning: [string];
 }
 
-/** A serial bridge, shared by up to 8 displays. Its port is open while any of them is. */
+/** An Arduino's pins or this computer's, shared by up to 8 displays. Open while any of them is. */
 export class Bridge extends EventEmitter<BridgeEvents> {
   readonly settings: BridgeSettings;
+  /** For a display's `connect` option. */
+  readonly connect: ClockedConnect;
   private readonly links = new Set<BridgeLink>();
   private readonly log = new FaultLog();
   private readonly connection: Connection;
   /** The session that last started each chip, by its CS pin. */
-  private readonly startedIn = new Map<number, Session>();
+  private readonly startedIn = new Map<number, PinSession>();
+  /** Links whose pins another program may yet give up. */
+  private readonly waitingForPins = new Set<BridgeLink>();
+  private readonly retry: Alarm;
+  private readonly sweep: Alarm;
   private isKeptOpen = false;
   private hasWarnedOfSlowLine = false;
 
@@ -48,10 +51,12 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   constructor(saved: SavedSettings, options: BridgeOptions = {}) {
     super();
     this.settings = readBridgeSettings(saved);
-    const { port, tcp, baud } = this.settings;
     const { clock = systemClock } = options;
-    const open = options.open ?? (tcp ? tcpPort(tcp.host, tcp.port) : serialPort(port, baud));
-    this.connection = new Connection(this.settings, open, clock, {
+    const pinRules = pinRulesFor(this.settings.port);
+    this.connect = Object.assign((client: ClockedClient) => this.add(client), { pinRules });
+    this.retry = new Alarm(clock, () => this.askForPinsAgain());
+    this.sweep = new Alarm(clock, () => this.connection.session?.freeUnusedPins?.());
+    this.connection = new Connection(sessionsOn(this.settings, clock, options), clock, {
       onWelcome: (session) => void this.bringUp(this.placed, session),
       onInterrupts: (levels, unasked) => {
         for (const link of this.links) link.takeInterrupts(levels, unasked);
@@ -62,18 +67,6 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       tellConnected: () => this.emit('connected'),
     });
   }
-
-  /** For a display's `connect` option. */
-  readonly connect: Connect<ClockedClient> = (client) => {
-    const sharesWithEncoders = (): boolean =>
-      this.placed.some((other) => other !== link && other.needsPolls);
-    const link: BridgeLink = new BridgeLink(client, sharesWithEncoders, () => this.remove(link));
-    this.links.add(link);
-    // The display must be whole before it hears of its link.
-    queueMicrotask(() => this.admit());
-    this.connection.start();
-    return link;
-  };
 
   /** For a `PortPool`: keeps the port open with no display, until the result is called. */
   keepOpen(isFree: Promise<unknown>): () => Promise<void> {
@@ -102,6 +95,17 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     return [...this.links].filter(({ device }) => device !== undefined);
   }
 
+  private add(client: ClockedClient): BridgeLink {
+    const sharesWithEncoders = (): boolean =>
+      this.placed.some((other) => other !== link && other.needsPolls);
+    const link: BridgeLink = new BridgeLink(client, sharesWithEncoders, () => this.remove(link));
+    this.links.add(link);
+    // The display must be whole before it hears of its link.
+    queueMicrotask(() => this.admit());
+    this.connection.start();
+    return link;
+  }
+
   /** Gives a place to each link that has none and may have one. */
   private admit(): void {
     const { session, fault } = this.connection;
@@ -125,21 +129,24 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       else admitted.push(link);
     }
     if (session) void this.bringUp(admitted, session);
+    // With no link at all, a deploy is under way, and the pool decides how long to wait.
+    this.sweep.after(session?.freeUnusedPins && this.links.size > 0 ? LINGER_MS : Infinity);
   }
 
   private async remove(link: BridgeLink): Promise<void> {
     if (!this.links.delete(link)) return;
+    this.waitingForPins.delete(link);
+    if (this.waitingForPins.size === 0) this.retry.cancel();
     link.leave(this.connection.session);
     this.admit();
     await this.closeIfUnused();
   }
 
   private warnOfSlowLine(): void {
-    const { session } = this.connection;
-    if (this.hasWarnedOfSlowLine || session?.version !== 1 || !session.latency.isSettled) return;
-    if (session.latency.ms < SLOW_LINE_MS || !this.placed.some((link) => link.needsPolls)) return;
+    const slowness = this.hasWarnedOfSlowLine ? undefined : this.connection.session?.slowness;
+    if (!slowness || !this.placed.some((link) => link.needsPolls)) return;
     this.hasWarnedOfSlowLine = true;
-    this.emit('warning', slowLineWarning(this.settings.port, session.latency.ms));
+    this.emit('warning', slowness);
   }
 
   private async closeIfUnused(): Promise<void> {
@@ -149,16 +156,18 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   private fail(fault: VfdError): void {
     // The chips may have had their power from the Arduino.
     if (fault.summary === NO_SUCH_PORT) this.startedIn.clear();
+    this.waitingForPins.clear();
+    this.retry.cancel();
     for (const link of this.placed) link.fail(fault);
   }
 
-  private async bringUp(links: readonly BridgeLink[], session: Session): Promise<void> {
+  private async bringUp(links: readonly BridgeLink[], session: PinSession): Promise<void> {
     try {
       // Every CS must be inactive before the shared clock first moves.
-      const refusals = await Promise.all(links.map((link) => link.configure(session)));
+      const refusals = await Promise.all(links.map((link) => session.configure(link)));
       for (const [index, link] of links.entries()) {
         const refusal = refusals[index];
-        if (refusal) this.refuse(link, refusal);
+        if (refusal) this.refusePins(link, refusal, session);
         else await link.start(session, this.needsReset(link.client, session));
         if (!link.fault) this.startedIn.set(link.client.pins.csPin, session);
       }
@@ -168,9 +177,24 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   }
 
   /** A chip that is new to the bridge has no ports to keep. One that only changes displays is fine. */
-  private needsReset(client: ClockedClient, session: Session): boolean {
+  private needsReset(client: ClockedClient, session: PinSession): boolean {
     const last = this.startedIn.get(client.pins.csPin);
     return !last || (last !== session && client.mayReset());
+  }
+
+  private refusePins(link: BridgeLink, fault: VfdError, session: PinSession): void {
+    if (session.fault || !this.links.has(link)) return;
+    this.refuse(link, fault);
+    if (!session.freeUnusedPins) return;
+    this.waitingForPins.add(link);
+    this.retry.after(BUSY_PIN_RETRY_MS);
+  }
+
+  private askForPinsAgain(): void {
+    const { session } = this.connection;
+    const links = [...this.waitingForPins];
+    this.waitingForPins.clear();
+    if (session) void this.bringUp(links, session);
   }
 
   private refuse(link: BridgeLink, fault: VfdError): void {

@@ -2,14 +2,12 @@ import { Alarm, type Clock } from '../../base/clock';
 import type { VfdError } from '../../base/errors';
 import { FaultLog, LASTING_MS } from '../fault-log';
 import { CLOSED } from '../link';
-import type { OpenPort } from '../ports/port';
 import { Reconnector } from '../reconnector';
 import { NO_SUCH_PORT } from './faults';
-import { Session, type SessionOwner } from './session';
-import type { BridgeSettings } from './settings';
+import type { PinSession, SessionOwner } from './pin-session';
 
 export interface ConnectionOwner extends Pick<SessionOwner, 'onInterrupts'> {
-  onWelcome(session: Session): void;
+  onWelcome(session: PinSession): void;
   onFault(fault: VfdError): void;
   /** What is worth a line in the log. */
   tellFault(fault: VfdError): void;
@@ -25,12 +23,11 @@ export class Connection {
   private readonly log = new FaultLog();
   private readonly reconnector: Reconnector;
   private readonly announcement: Alarm;
-  private current?: Session;
+  private current?: PinSession;
   private isKnown = false;
 
   constructor(
-    private readonly settings: BridgeSettings,
-    private readonly open: OpenPort,
+    private readonly createSession: (owner: SessionOwner) => PinSession,
     private readonly clock: Clock,
     private readonly owner: ConnectionOwner,
   ) {
@@ -39,7 +36,7 @@ export class Connection {
   }
 
   /** Only one that takes requests. */
-  get session(): Session | undefined {
+  get session(): PinSession | undefined {
     return this.current?.isWelcome ? this.current : undefined;
   }
 
@@ -55,12 +52,6 @@ export class Connection {
     await stopped;
   }
 
-  private readonly openWhenFree: OpenPort = async (listener, signal) => {
-    if (this.isFree) await this.isFree;
-    signal.throwIfAborted();
-    return this.open(listener, signal);
-  };
-
   private announce(): void {
     this.log.toldConnected();
     this.owner.tellConnected();
@@ -70,7 +61,7 @@ export class Connection {
   private async runSession(): Promise<boolean> {
     const { clock, log, owner } = this;
     let welcomeAt = Infinity;
-    const session: Session = new Session(this.settings, clock, {
+    const session: PinSession = this.createSession({
       isKnown: this.isKnown,
       onInterrupts: owner.onInterrupts,
       onWelcome: () => {
@@ -85,7 +76,7 @@ export class Connection {
     });
     this.current = session;
     let isNew = true;
-    await session.run(this.openWhenFree, (fault) => {
+    await session.live(this.isFree, (fault) => {
       this.current = undefined;
       this.announcement.cancel();
       if (fault === CLOSED) return;

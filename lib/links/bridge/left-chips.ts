@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ClockedClient } from '../clocked/client';
 import { clashBetween } from './pin-clash';
 
-type Wiring = Pick<ClockedClient, 'bus' | 'pins'>;
+export type Wiring = Pick<ClockedClient, 'bus' | 'pins'>;
 
 export interface LeftChip extends Wiring {
   /** It stays configured, because configuring it again could move the C/D pin. */
@@ -35,6 +35,10 @@ export class LeftChips {
     const device = unused ?? free[0];
     this.forget((chip) => chip.device === device);
     return device;
+  }
+
+  forgetAll(): void {
+    this.forget(() => true);
   }
 
   private forget(isGone: (chip: LeftChip) => boolean): void {

@@ -6,6 +6,7 @@ import { faults, openFault } from './faults';
 import { Handshake } from './handshake';
 import { Latency } from './latency';
 import { LeftChips } from './left-chips';
+import type { SessionOwner } from './pin-session';
 import { encodePacket, nextSequence, PacketParser } from './protocol/packet';
 import {
   OLDEST_PROTOCOL_VERSION,
@@ -20,14 +21,6 @@ import type { BridgeSettings } from './settings';
 import { WatchTable } from './watch-table';
 
 const HEARTBEAT_MS = 1000;
-
-export interface SessionOwner {
-  /** The firmware has answered on this port before. */
-  isKnown: boolean;
-  onWelcome(): void;
-  /** `unasked` is true when the bridge has called, and false when the levels came with a reply. */
-  onInterrupts(levels: number, unasked: boolean): void;
-}
 
 interface Waiting {
   type: number;

@@ -2,6 +2,7 @@ import { asSettings, setting, valueOf, type SavedSettings } from '../../base/set
 import { toWord } from '../../base/values/decode';
 import { integerIn } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+import { hostOf, PI_PORT } from '../clocked/host';
 
 export interface BridgeSettings {
   port: string;
@@ -17,6 +18,7 @@ const HIGHEST_TCP_PORT = 65_535;
 
 function readPort(value: unknown): Omit<BridgeSettings, 'baud'> {
   const port = toWord(value) ?? '';
+  if (hostOf(port) === 'pi') return { port: PI_PORT };
   const [, ipv6, host = ipv6, digits] = TCP_ADDRESS.exec(port) ?? [];
   const number = Number(digits);
   if (number >= 1 && number <= HIGHEST_TCP_PORT) return { port, tcp: { host, port: number } };
@@ -26,5 +28,10 @@ function readPort(value: unknown): Omit<BridgeSettings, 'baud'> {
 }
 
 export function readBridgeSettings(saved: SavedSettings): BridgeSettings {
-  return asSettings(saved, () => ({ ...readPort(saved.port), baud: valueOf(BAUD, saved) }));
+  return asSettings(saved, () => {
+    const address = readPort(saved.port);
+    // Pins have no baud rate, so two nodes that differ only in it are one bridge.
+    const hasLine = hostOf(address.port) === 'arduino';
+    return { ...address, baud: hasLine ? valueOf(BAUD, saved) : BAUD.fallback };
+  });
 }

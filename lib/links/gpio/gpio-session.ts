@@ -1,0 +1,156 @@
+import { once } from 'node:events';
+import { VfdError } from '../../base/errors';
+import { LeftChips } from '../bridge/left-chips';
+import type { PinSession, Seat, SessionOwner } from '../bridge/pin-session';
+import { CONNECTING } from '../link';
+import { readLevel } from './abi';
+import { gpioFaults } from './faults';
+import { HeldLines } from './held-lines';
+import type { JobResult, Lines, Task } from './job';
+import { openChip } from './open-chip';
+import type { GpioSystem, Thread } from './system';
+
+/**
+ * This computer's own pins. A worker thread that ends would keep its lines, so they are held here,
+ * and lent to it for each job.
+ */
+export class GpioSession implements PinSession {
+  interrupts = 0;
+  readonly leftChips = new LeftChips((device) => this.release(device));
+  private readonly devices = new Map<number, Lines>();
+  private readonly ended = new AbortController();
+  private held?: HeldLines;
+  private thread?: Thread;
+  private lastTurn: Promise<unknown> = Promise.resolve();
+
+  constructor(
+    private readonly port: string,
+    private readonly system: GpioSystem,
+    private readonly owner: SessionOwner,
+  ) {}
+
+  get isWelcome(): boolean {
+    return this.thread !== undefined;
+  }
+
+  get fault(): VfdError | undefined {
+    return this.ended.signal.reason as VfdError | undefined;
+  }
+
+  async live(
+    isFree: Promise<unknown> | undefined,
+    onEnd: (fault: VfdError) => void,
+  ): Promise<void> {
+    const { signal } = this.ended;
+    signal.addEventListener('abort', () => onEnd(signal.reason as VfdError));
+    const hasEnded = once(signal, 'abort');
+    try {
+      await isFree;
+      if (!this.fault) await this.open();
+    } catch (error) {
+      this.fail(error);
+    }
+    await hasEnded;
+    // A frame that is under way is finished, so that no CS stays active.
+    await this.lastTurn;
+    await this.thread?.stop();
+    this.held?.close();
+  }
+
+  end(fault: VfdError): void {
+    this.ended.abort(fault);
+  }
+
+  configure(seat: Seat): Promise<VfdError | undefined> {
+    return this.inTurn((held) => {
+      if (seat.device === undefined) return undefined;
+      const lines = held.take(seat.client);
+      if (lines instanceof VfdError) return lines;
+      this.devices.set(seat.device, lines);
+      return undefined;
+    });
+  }
+
+  release(device: number): void {
+    this.devices.delete(device);
+  }
+
+  freeUnusedPins(): void {
+    this.leftChips.forgetAll();
+    // A failure has ended the session, which says so itself.
+    this.inTurn((held) => held.keepOnly([...this.devices.values()])).catch(() => undefined);
+  }
+
+  async perform(seat: Seat, tasks: readonly Task[]): Promise<number[]> {
+    const answer: number[] = [];
+    for (let done = 0; done < tasks.length;) {
+      const result = await this.runJob(seat, tasks.slice(done));
+      if (!result) break;
+      answer.push(...result.answer);
+      done += result.done;
+    }
+    return answer;
+  }
+
+  async hasPower(seat: Seat): Promise<boolean> {
+    const [level] = await this.perform(seat, ['sense']);
+    return level !== 0;
+  }
+
+  private async open(): Promise<void> {
+    const { system } = this;
+    this.held = new HeldLines(system, openChip(system, this.port), (error) =>
+      error ? this.fail(error) : this.readInterrupts(true),
+    );
+    this.thread = await system.startThread((error) => this.fail(error));
+    if (!this.fault) this.owner.onWelcome();
+  }
+
+  /** Undefined if the seat is given up before its turn. */
+  private runJob(seat: Seat, tasks: readonly Task[]): Promise<JobResult | undefined> {
+    return this.inTurn(async ({ chip: { buffersWrites } }, thread) => {
+      const lines = seat.device === undefined ? undefined : this.devices.get(seat.device);
+      if (!lines) return undefined;
+      const result = await thread.run({ bus: seat.client.bus, lines, buffersWrites, tasks });
+      this.readInterrupts(false);
+      return result;
+    });
+  }
+
+  /** One thing at a time, so that no line is closed while the thread has it. */
+  private inTurn<Result>(
+    act: (held: HeldLines, thread: Thread) => Result | Promise<Result>,
+  ): Promise<Result> {
+    const turn = this.lastTurn
+      .then(async () => {
+        if (this.fault || !this.held || !this.thread) throw CONNECTING;
+        const result = await act(this.held, this.thread);
+        if (this.fault) throw this.fault;
+        return result;
+      })
+      .catch((error: unknown) => {
+        this.fail(error);
+        throw this.fault;
+      });
+    this.lastTurn = turn.catch(() => undefined);
+    return turn;
+  }
+
+  /** Events tell only of rises, and of none that came before the line was requested. */
+  private readInterrupts(unasked: boolean): void {
+    if (this.fault) return;
+    try {
+      this.interrupts = 0;
+      for (const [device, { intPin }] of this.devices) {
+        if (intPin !== undefined) this.interrupts |= readLevel(this.system.ioctl, intPin) << device;
+      }
+      this.owner.onInterrupts(this.interrupts, unasked);
+    } catch (error) {
+      this.fail(error);
+    }
+  }
+
+  private fail(error: unknown): void {
+    this.end(gpioFaults.failed(this.port, error));
+  }
+}

@@ -1,0 +1,4 @@
+import { loadNativeCalls } from './native-calls';
+import { serveJobs } from './thread';
+
+serveJobs(loadNativeCalls().ioctl);
