@@ -95,6 +95,15 @@ const CASES = [
     },
   },
   {
+    rule: 'readWait',
+    says: 'The wait before a read',
+    play(bus, time) {
+      const { emulator } = bus.select().clock(BYTE).socket;
+      emulator.clockFall = () => (emulator.output = 0);
+      bus.wait(time).fall();
+    },
+  },
+  {
     rule: 'resetPulse',
     says: 'The RESET pulse',
     play: (bus, time) => bus.set('resetPin', 0).wait(time).set('resetPin', 1),

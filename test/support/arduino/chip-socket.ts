@@ -76,7 +76,9 @@ export class ChipSocket {
   levelOn(pin: number): Bit | undefined {
     if (this.wires !== 'in') return undefined;
     if (pin === this.pins.intPin) return this.emulator.interrupt ? 1 : 0;
-    return pin === this.answerPin ? this.output.level : undefined;
+    if (pin !== this.answerPin) return undefined;
+    const { level } = this.output;
+    return level === 1 && this.datasheet.output?.openDrain ? undefined : level;
   }
 
   /** Pins that changed together are taken in the order that shows a time of zero as a fault. */
@@ -101,7 +103,12 @@ export class ChipSocket {
 
   private get answerPin(): number | undefined {
     const { output } = this.datasheet;
-    return output && this.pins[output.pin];
+    return output && (this.pins[output.pin] ?? this.pins.dataPin);
+  }
+
+  /** An output that can be joined to the data pin needs a chip that ignores that pin meanwhile. */
+  private get listensWhileAnswering(): boolean {
+    return this.answerPin !== this.pins.dataPin && !this.datasheet.output?.openDrain;
   }
 
   private get command(): boolean | undefined {
@@ -164,7 +171,9 @@ export class ChipSocket {
 
   private clockFall(): void {
     this.timing.clockFall();
+    const wasSilent = this.emulator.output === undefined;
     this.emulator.clockFall();
+    if (wasSilent && this.emulator.output !== undefined) this.timing.answerStart();
     this.output.follow(this.emulator.output, this.datasheet.output?.edge === 'fall');
   }
 
@@ -172,7 +181,7 @@ export class ChipSocket {
     const { dataPin, cdPin } = this.pins;
     const data = this.driven(dataPin);
     const answering = this.emulator.output !== undefined;
-    const writing = !(answering && this.answerPin === dataPin);
+    const writing = !answering || this.listensWhileAnswering;
     if (writing && data === undefined) this.report('The clock rose while data floated.');
     if (cdPin !== undefined && this.driven(cdPin) === undefined) {
       this.report('The clock rose while C/D floated.');

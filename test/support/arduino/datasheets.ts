@@ -13,6 +13,8 @@ export interface Limits {
   csOff?: number;
   /** From a byte's last rising edge to the next falling edge, in this frame or a later one. */
   byteWait?: number;
+  /** From a command's last rising edge to the falling edge that starts its answer. */
+  readWait?: number;
   resetPulse?: number;
   /** From the end of RESET to the next select. */
   resetWait?: number;
@@ -28,7 +30,13 @@ export interface Datasheet {
   /** Beyond CS, clock and data. */
   extraPins: ('cdPin' | 'dataInPin' | 'intPin' | 'resetPin')[];
   /** Where answers come out, the clock edge that shifts them, and their longest delay in ns. */
-  output?: { pin: 'dataPin' | 'dataInPin'; edge: 'rise' | 'fall'; delay: number };
+  output?: {
+    pin: 'dataPin' | 'dataInPin';
+    edge: 'rise' | 'fall';
+    delay: number;
+    /** It only pulls low, and is joined to the data pin unless a test gives it a `dataInPin`. */
+    openDrain?: boolean;
+  };
   limits: Limits;
 }
 
@@ -38,6 +46,28 @@ const MILLISECONDS = 1_000_000;
 function oscillatorPeriods(count: number, kilohertz: number): number {
   return Math.ceil((count * MILLISECONDS) / kilohertz);
 }
+
+// The datasheets give no clock period, and no time from STB to the first clock.
+const PT631X: Datasheet = {
+  msbFirst: false,
+  csActive: 0,
+  extraPins: ['dataInPin'],
+  // The time to let go at 3.3 V. At 5 V it is 400 ns.
+  output: { pin: 'dataInPin', edge: 'fall', delay: 600, openDrain: true },
+  limits: {
+    clockPeriod: 0,
+    clockHigh: 400,
+    clockLow: 400,
+    dataSetup: 100,
+    dataHold: 100,
+    csSetup: 0,
+    csHold: 1 * MICROSECONDS,
+    csOff: 1 * MICROSECONDS,
+    readWait: 1 * MICROSECONDS,
+    // From the recommended flowchart.
+    powerOnWait: 200 * MILLISECONDS,
+  },
+};
 
 export const datasheets: Record<string, Datasheet> = {
   msm9201: {
@@ -152,6 +182,10 @@ export const datasheets: Record<string, Datasheet> = {
       resetWait: 300,
     },
   },
+  pt6311: PT631X,
+  // Assumed: the timings of its two siblings, which agree.
+  pt6312: PT631X,
+  pt6315: PT631X,
   // The 8-MD-06INKM. Its datasheet gives no wait after standby.
   futaba: {
     msbFirst: false,

@@ -16,7 +16,7 @@ export const PINS = {
 };
 
 /** In nanoseconds, and longer than any chip asks for. */
-export const AMPLE = 100_000_000;
+export const AMPLE = 1_000_000_000;
 
 /** A chip that takes any bits, so that only the wiring has anything to report. */
 export function tolerantChip(mode = 'on'): Emulator {
@@ -44,9 +44,10 @@ export class HandDrivenBus {
   constructor(
     chipId: string,
     createEmulator: (report: ReportViolation) => Emulator = () => tolerantChip(),
+    pins: Partial<Pins> = PINS,
   ) {
     this.csActive = datasheets[chipId].csActive;
-    this.socket = this.wiring.attach(chipId, createEmulator, PINS);
+    this.socket = this.wiring.attach(chipId, createEmulator, pins);
     this.set('clockPin', 1).set('dataPin', 0).set('cdPin', 0).wait();
   }
 

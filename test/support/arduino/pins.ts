@@ -23,7 +23,8 @@ export function levelWithPullUp(drive: Drive): Bit | undefined {
 export function wiredPins(datasheet: Datasheet, chosen: Partial<Pins> = {}): Pins {
   const pins: Partial<Pins> = {};
   for (const name of ['csPin', 'clockPin', 'dataPin', ...datasheet.extraPins] as const) {
-    const pin = chosen[name] ?? DEFAULT_PINS[name];
+    const mayBeJoined = name === 'dataInPin' && datasheet.output?.openDrain;
+    const pin = chosen[name] ?? (mayBeJoined ? undefined : DEFAULT_PINS[name]);
     if (pin === undefined) continue;
     if (!(pin >= FIRST_PIN && pin < PIN_COUNT))
       throw new Error(`The Arduino has no ${name} ${pin}.`);

@@ -54,7 +54,12 @@ export class TimingChecker {
     this.fellAt = this.now();
   }
 
-  /** `writing` is false while the chip answers on its data pin, and so takes nothing in. */
+  /** At the falling edge that brings out an answer's first bit. */
+  answerStart(): void {
+    this.check('readWait', 'The wait before a read', this.roseAt);
+  }
+
+  /** `writing` is false while the chip answers and takes nothing in. */
   clockRise(writing: boolean): void {
     this.check('clockLow', 'Clock low time', this.fellAt);
     this.check('clockPeriod', 'The clock period', this.roseAt);
