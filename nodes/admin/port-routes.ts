@@ -1,6 +1,5 @@
 import type { NodeAPI } from 'node-red';
 import { messageOf, VfdError } from '../../lib/base/errors';
-import { isRecord } from '../../lib/base/values/decode';
 import { isBlank } from '../../lib/base/values/readers';
 import { readBridgeSettings, type BridgeSettings } from '../../lib/links/bridge/settings';
 import { Flasher } from '../../lib/links/flash/flasher';
@@ -8,12 +7,13 @@ import { deviceOf } from '../../lib/links/ports/device';
 import { listSerialPorts } from '../../lib/links/ports/port-list';
 import type { BridgeNode } from '../controller/find-bridge';
 import { keptPortsOf } from '../controller/kept-ports';
+import { answer, fieldsOf } from './answer';
 
 type Handler = Parameters<ReturnType<NodeAPI['auth']['needsPermission']>>;
 
 /** Without a `baud`, it is that of the deployed bridge on the port, or else the default. */
 function settingsOf(fields: unknown, deployed: Iterable<BridgeNode>): BridgeSettings {
-  const { port, baud } = isRecord(fields) ? fields : ({} as Record<string, unknown>);
+  const { port, baud } = fieldsOf(fields);
   const asked = readBridgeSettings({ port, baud });
   if (!isBlank(baud)) return asked;
   const rates = new Set<number>();
@@ -32,13 +32,10 @@ export function servePorts(RED: NodeAPI, deployed: Iterable<BridgeNode>): void {
   const flasher = new Flasher(keptPortsOf(RED));
 
   function about(act: (settings: BridgeSettings) => Promise<object>) {
-    return async ({ method, query, body }: Handler[0], response: Handler[1]): Promise<void> => {
+    const work = async (fields: unknown): Promise<object> => act(settingsOf(fields, deployed));
+    return ({ method, query, body }: Handler[0], response: Handler[1]): void => {
       response.set('Cache-Control', 'no-store');
-      try {
-        response.json(await act(settingsOf(method === 'POST' ? body : query, deployed)));
-      } catch (error) {
-        response.status(error instanceof VfdError ? 400 : 500).json({ message: messageOf(error) });
-      }
+      answer(response, work(method === 'POST' ? body : query));
     };
   }
 
@@ -55,7 +52,7 @@ export function servePorts(RED: NodeAPI, deployed: Iterable<BridgeNode>): void {
   }
 
   httpAdmin.get('/vfd/ports', auth.needsPermission('vfd.read'), (_request, response) => {
-    void listSerialPorts().then((ports) => response.json(ports));
+    answer(response, listSerialPorts());
   });
   const known = about((settings) => flasher.known(settings));
   const look = about((settings) => flasher.look(settings));

@@ -1,30 +1,14 @@
 import type { NodeAPI } from 'node-red';
-import { messageOf, VfdError } from '../../lib/base/errors';
-import { isRecord } from '../../lib/base/values/decode';
 import { oneOf } from '../../lib/base/values/readers';
 import { chips } from '../../lib/chips';
 import { Display } from '../../lib/display/display';
+import { answer, fieldsOf } from './answer';
 import { RunningDisplays } from './running-displays';
-
-interface Answering {
-  status(code: number): { json(body: object): unknown };
-}
 
 const NOT_RUNNING =
   'This display is not running. Deploy it first, and only once if it is in a subflow.';
 
 const displaysByServer = new WeakMap<object, RunningDisplays>();
-
-const fieldsOf = (body: unknown): Record<string, unknown> => (isRecord(body) ? body : {});
-
-function answer(response: Answering, work: Promise<object | void>): void {
-  work.then(
-    (body) => response.status(200).json(body ?? {}),
-    (error: unknown) => {
-      response.status(error instanceof VfdError ? 400 : 500).json({ message: messageOf(error) });
-    },
-  );
-}
 
 /** Draws settings that are not deployed, on an emulator of its own. */
 async function preview({ chip, settings, text }: Record<string, unknown>): Promise<object> {

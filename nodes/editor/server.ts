@@ -1,14 +1,9 @@
 import type { DisplayRequest, PreviewRequest } from '../admin/views';
 
 /** Rejects with an `Error` that says why in the user's terms. */
-async function post<T>(path: string, body: object): Promise<T> {
+async function call<T>(path: string, settings: JQuery.AjaxSettings): Promise<T> {
   try {
-    const data = JSON.stringify(body);
-    return (await $.ajax(`vfd/${path}`, {
-      method: 'POST',
-      contentType: 'application/json',
-      data,
-    })) as T;
+    return (await $.ajax(`vfd/${path}`, settings)) as T;
   } catch (failure) {
     const { status, responseJSON } = failure as JQuery.jqXHR;
     const cause =
@@ -18,6 +13,12 @@ async function post<T>(path: string, body: object): Promise<T> {
     });
   }
 }
+
+export const get = <T>(path: string, query: object): Promise<T> =>
+  call(path, { data: query, dataType: 'json' });
+
+export const post = <T>(path: string, body: object): Promise<T> =>
+  call(path, { method: 'POST', contentType: 'application/json', data: JSON.stringify(body) });
 
 let latest: Promise<unknown> = Promise.resolve();
 

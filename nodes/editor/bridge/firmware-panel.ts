@@ -5,7 +5,7 @@ import type { Widget } from '../form/control';
 import type { FormAccess, Values } from '../form/description';
 import { button } from '../widgets';
 import { fetchKnown, flash, look, type Target } from './firmware-requests';
-import { warningFor, wordsFor } from './firmware-words';
+import { warningFor, withFullStop, wordsFor } from './firmware-words';
 import { PORT_PICKED, type PortOffer } from './port-picker';
 
 const TYPING_MS = 300;
@@ -34,7 +34,7 @@ class FirmwarePanel {
   readonly element = $('<div class="vfd-wizard vfd-firmware">');
   private readonly result = $('<p role="alert">');
   private readonly words = $('<p role="status">');
-  private readonly bar = $('<progress max="100" aria-label="Flashing">').css('width', '100%');
+  private readonly bar = $('<progress max="100" aria-label="Flashing">');
   private readonly buttons = $('<div class="vfd-buttons">');
   private choice?: Choice;
   private finding: Finding = { kind: 'unknown' };
@@ -118,7 +118,7 @@ class FirmwarePanel {
         text: `Flashed through ${bootloader}, and read back.`,
         hasFailed: false,
       }),
-      (error: unknown) => ({ text: `${messageOf(error)}.`, hasFailed: true }),
+      (error: unknown) => ({ text: withFullStop(messageOf(error)), hasFailed: true }),
     );
     this.isFlashing = false;
     this.turn++;
@@ -127,7 +127,7 @@ class FirmwarePanel {
     }
     this.show({ kind: 'unknown' });
     this.follow();
-    this.result.text(text).css('color', hasFailed ? 'var(--red-ui-text-color-error)' : '');
+    this.result.text(text).toggleClass('vfd-failed', hasFailed);
     if (hasFailed) this.words.empty();
     else if (this.choice?.port === target.port) this.check();
   }

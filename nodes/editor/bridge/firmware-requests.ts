@@ -1,4 +1,5 @@
 import type { Finding, Flashed } from '../../../lib/links/flash/findings';
+import { get, post } from '../server';
 
 export interface Target {
   port: string;
@@ -6,23 +7,9 @@ export interface Target {
   baud?: number;
 }
 
-async function request<Answer>(path: string, settings: JQuery.AjaxSettings): Promise<Answer> {
-  return await $.ajax(`vfd/${path}`, settings).catch(({ status, responseJSON }: JQuery.jqXHR) => {
-    if (status === 401) throw new Error('That needs the permission vfd.write');
-    throw new Error(responseJSON?.message ?? 'Node-RED does not answer');
-  });
-}
-
-const posting = (target: Target): JQuery.AjaxSettings => ({
-  method: 'POST',
-  contentType: 'application/json',
-  data: JSON.stringify(target),
-});
-
 /** It leaves the port alone. */
-export const fetchKnown = (target: Target): Promise<Finding> =>
-  request('firmware', { data: target, dataType: 'json' });
+export const fetchKnown = (target: Target): Promise<Finding> => get('firmware', target);
 
-export const look = (target: Target): Promise<Finding> => request('firmware', posting(target));
+export const look = (target: Target): Promise<Finding> => post('firmware', target);
 
-export const flash = (target: Target): Promise<Flashed> => request('flash', posting(target));
+export const flash = (target: Target): Promise<Flashed> => post('flash', target);

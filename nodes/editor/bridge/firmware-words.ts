@@ -6,6 +6,8 @@ const STEPS = {
   checking: 'Reading it back. Leave it plugged in…',
 };
 
+export const withFullStop = (message: string): string => message.replace(/\.?$/, '.');
+
 export const warningFor = (port: string): string =>
   `The sketch that is now on the Arduino at ${port} will be lost. It must be an Uno or a Nano.`;
 
@@ -27,7 +29,7 @@ export function wordsFor(finding: Finding, wantedBaud: number | undefined): stri
     case 'connecting':
       return 'Listening, for up to 10 seconds…';
     case 'fault':
-      return `${finding.message}.`;
+      return withFullStop(finding.message);
     case 'flashing':
       return STEPS[finding.step];
   }

@@ -36,7 +36,6 @@ export function portPicker(saved: unknown, others: readonly PortOffer[] = []): C
     return $('<button type="button" class="red-ui-button red-ui-button-small">')
       .text(offer.caption)
       .attr('title', offer.path)
-      .css({ maxWidth: '100%', height: 'auto', whiteSpace: 'normal', textAlign: 'left' })
       .on('click', () =>
         text.element.val(offer.path).trigger('change').trigger(PORT_PICKED, offer),
       );
