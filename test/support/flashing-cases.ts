@@ -1,5 +1,9 @@
 import assert from 'node:assert/strict';
+import { firmwarePages } from '../../lib/links/flash/firmware-image';
 import { FlashBench, OLDER_HEX, shippedFlash } from './flash-bench';
+
+// Five time constants of the 100 nF and 10 kΩ on RESET.
+const CAPACITOR_EMPTY_MS = 5;
 
 /** Calls `act` once, when the flashing is that far. */
 function at(percent, act) {
@@ -27,6 +31,24 @@ export function flashesThrough(name, bootloader) {
       );
       assert.ok(percents[0] === 0 && percents.at(-1) > 95);
       assert.equal(await bench.show('First light'), 'First light');
+    });
+
+    it('resets by DTR an Arduino that the opening of its port leaves running', async () => {
+      const bench = new FlashBench(bootloader, OLDER_HEX);
+      const { arduino, openAt } = bench;
+      bench.openAt = (baud) => async (listener) => {
+        const port = await openAt(baud)(listener);
+        arduino.startSketch();
+        let offSince = Infinity;
+        const setControlLines = async (areOn) => {
+          if (areOn && arduino.timeMs - offSince >= CAPACITOR_EMPTY_MS) arduino.reset();
+          offSince = areOn ? Infinity : arduino.timeMs;
+        };
+        return { ...port, setControlLines };
+      };
+      assert.equal((await bench.flash()).bootloader, name);
+      const firmware = Buffer.concat(firmwarePages(115_200));
+      assert.deepEqual(Buffer.from(arduino.memory.subarray(0, firmware.length)), firmware);
     });
 
     it('upgrades the firmware of 0.1.0, with the hex for the rate', async () => {

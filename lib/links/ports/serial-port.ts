@@ -16,8 +16,8 @@ export async function loadSerialPort(): Promise<typeof SerialPort> {
 export function serialPort(path: string, baudRate: number): OpenPort {
   return async (listener) => {
     const Serial = await loadSerialPort();
-    // This asks that DTR stay up after a close, though Linux's USB drivers drop it all the same. On
-    // Windows it would keep DTR down for good, which silences Arduinos with native USB.
+    // On Unix, false leaves the port's own setting, by which a close usually drops DTR. On Windows
+    // it would keep DTR down for good, which silences Arduinos with native USB.
     const hupcl = process.platform === 'win32';
     const port = new Serial({ path, baudRate, hupcl, autoOpen: false });
     port.on('error', (error) => listener.onLost(error));
