@@ -18,4 +18,5 @@ export type { Abilities } from './display/panel/abilities';
 export type { Panel, PanelMessage } from './display/panel/panel';
 export type { Snapshot } from './display/snapshot';
 export { Bridge, type BridgeEvents, type BridgeOptions } from './links/bridge/bridge';
+export type { GpioSystem } from './links/gpio/system';
 export type { OpenPort, Port, PortListener } from './links/ports/port';

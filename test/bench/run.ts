@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { busBytes } from './bus-bytes';
 import { embedNodeRed } from './embedded-node-red';
+import { gpioCalls, gpioLoop } from './gpio';
 import { clickToGlass, idleLine, tapsAndTurns } from './inputs';
 import { soak } from './soak';
 import { burst, longTexts, manyDisplays } from './throughput';
@@ -14,6 +15,8 @@ const PARTS = {
   idleLine,
   clickToGlass,
   burstRoundTrips,
+  gpioCalls,
+  gpioLoop,
   burst,
   manyDisplays,
   longTexts,

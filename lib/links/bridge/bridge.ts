@@ -1,5 +1,5 @@
 import { EventEmitter } from 'node:events';
-import { Alarm, systemClock, type Clock } from '../../base/clock';
+import { systemClock, type Clock } from '../../base/clock';
 import { VfdError } from '../../base/errors';
 import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
@@ -7,17 +7,15 @@ import type { ClockedClient, ClockedConnect } from '../clocked/client';
 import { pinRulesFor } from '../clocked/pins';
 import { FaultLog } from '../fault-log';
 import { CONNECTING } from '../link';
-import { LINGER_MS } from '../ports/port-pool';
 import { BridgeLink } from './bridge-link';
 import { Connection } from './connection';
 import { sessionsOn, type FarEndOptions } from './far-end';
 import { BRIDGE_FULL, faults, NO_SUCH_PORT } from './faults';
 import { clashBetween } from './pin-clash';
 import type { PinSession } from './pin-session';
+import { PinSharing } from './pin-sharing';
 import { MOST_DEVICES } from './protocol/requests';
 import { readBridgeSettings, type BridgeSettings } from './settings';
-
-const BUSY_PIN_RETRY_MS = 2000;
 
 export interface BridgeOptions extends FarEndOptions {
   clock?: Clock;
@@ -40,10 +38,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   private readonly connection: Connection;
   /** The session that last started each chip, by its CS pin. */
   private readonly startedIn = new Map<number, PinSession>();
-  /** Links whose pins another program may yet give up. */
-  private readonly waitingForPins = new Set<BridgeLink>();
-  private readonly retry: Alarm;
-  private readonly sweep: Alarm;
+  private readonly sharing: PinSharing;
   private isKeptOpen = false;
   private hasWarnedOfSlowLine = false;
 
@@ -54,8 +49,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const { clock = systemClock } = options;
     const pinRules = pinRulesFor(this.settings.port);
     this.connect = Object.assign((client: ClockedClient) => this.add(client), { pinRules });
-    this.retry = new Alarm(clock, () => this.askForPinsAgain());
-    this.sweep = new Alarm(clock, () => this.connection.session?.freeUnusedPins?.());
+    this.sharing = new PinSharing(clock, (links, session) => void this.bringUp(links, session));
     this.connection = new Connection(sessionsOn(this.settings, clock, options), clock, {
       onWelcome: (session) => void this.bringUp(this.placed, session),
       onInterrupts: (levels, unasked) => {
@@ -129,14 +123,11 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       else admitted.push(link);
     }
     if (session) void this.bringUp(admitted, session);
-    // With no link at all, a deploy is under way, and the pool decides how long to wait.
-    this.sweep.after(session?.freeUnusedPins && this.links.size > 0 ? LINGER_MS : Infinity);
+    this.sharing.linksChanged(this.links.size, session);
   }
 
   private async remove(link: BridgeLink): Promise<void> {
     if (!this.links.delete(link)) return;
-    this.waitingForPins.delete(link);
-    if (this.waitingForPins.size === 0) this.retry.cancel();
     link.leave(this.connection.session);
     this.admit();
     await this.closeIfUnused();
@@ -156,8 +147,6 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   private fail(fault: VfdError): void {
     // The chips may have had their power from the Arduino.
     if (fault.summary === NO_SUCH_PORT) this.startedIn.clear();
-    this.waitingForPins.clear();
-    this.retry.cancel();
     for (const link of this.placed) link.fail(fault);
   }
 
@@ -185,16 +174,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   private refusePins(link: BridgeLink, fault: VfdError, session: PinSession): void {
     if (session.fault || !this.links.has(link)) return;
     this.refuse(link, fault);
-    if (!session.freeUnusedPins) return;
-    this.waitingForPins.add(link);
-    this.retry.after(BUSY_PIN_RETRY_MS);
-  }
-
-  private askForPinsAgain(): void {
-    const { session } = this.connection;
-    const links = [...this.waitingForPins];
-    this.waitingForPins.clear();
-    if (session) void this.bringUp(links, session);
+    this.sharing.refused(link, session);
   }
 
   private refuse(link: BridgeLink, fault: VfdError): void {

@@ -13,13 +13,15 @@ const IN_A_CONTAINER =
   "In Docker, pass the chip on with --device. Home Assistant's Node-RED add-on has no GPIO: " +
   'use an Arduino there';
 
-function accessAdvice(path: string, owner: string | undefined): string {
-  const isOpenToGroup = owner !== undefined && owner !== 'root';
-  const group = isOpenToGroup ? owner : 'gpio';
-  const first = isOpenToGroup ? 'Add' : `Give it to the ${group} group with a udev rule. Then add`;
+function accessAdvice(path: string, owner = 'root'): string {
+  const inDocker = `In Docker, use --device ${path} and --group-add`;
+  // A container has no name for its host's group.
+  if (/^\d+$/.test(owner)) return `It belongs to group ${owner}. ${inDocker} ${owner}`;
+  const group = owner === 'root' ? 'gpio' : owner;
+  const first = owner === 'root' ? 'Give it to the gpio group with a udev rule. Then add' : 'Add';
   return (
     `${first} the user that runs Node-RED to the ${group} group (sudo usermod -aG ${group} $USER), ` +
-    `and log in again. In Docker, use --device ${path} and --group-add with that group's number`
+    `and log in again. ${inDocker} with that group's number`
   );
 }
 
