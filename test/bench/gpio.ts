@@ -41,16 +41,21 @@ async function onRealThread(settings, heldKey, measure) {
   assert.deepEqual(faults, []);
 }
 
-async function loopDelay(display) {
-  await display.send(LONG_ROWS);
+/** The 99th percentile of the time between the turns of a 1 ms timer. */
+async function loopDelayMs() {
   const delays = monitorEventLoopDelay({ resolution: 1 });
   delays.enable();
   await sleep(SECONDS * 1000);
   delays.disable();
-  const delayMs = delays.percentile(99) / 1e6;
+  return delays.percentile(99) / 1e6;
+}
+
+async function loopDelay(display, withoutDisplayMs) {
+  await display.send(LONG_ROWS);
+  const delayMs = await loopDelayMs();
   report(
-    'the time between turns of a 1 ms timer, while two rows scroll and a held key is polled',
-    `${fixed(delayMs)} ms at the 99th percentile`,
+    "the event loop's delay while two rows scroll and a held key is polled",
+    `${fixed(delayMs)} ms, against ${fixed(withoutDisplayMs)} ms with no display`,
     delayMs < 5,
   );
 }
@@ -65,6 +70,9 @@ async function idleLoad(display, worker) {
 }
 
 export async function gpioLoop() {
-  await onRealThread({ scrollSpeed: 10 }, [0, 0], loopDelay);
+  const withoutDisplayMs = await loopDelayMs();
+  await onRealThread({ scrollSpeed: 10 }, [0, 0], (display) =>
+    loopDelay(display, withoutDisplayMs),
+  );
   await onRealThread({ intPin: 26 }, undefined, idleLoad);
 }

@@ -103,6 +103,13 @@ describe('a simulated bridge in a real Node-RED', function () {
     assert.doesNotMatch(nodeRed.log(), /\[error\]/);
   });
 
+  it("keeps a subflow's controller off another kind of host, whose pins differ", async () => {
+    await deploy(subflowFlow({ id: 'bridge', port: '/dev/gpiochip9999' }), 'nodes');
+    await until(() => /another kind of pins/.test(nodeRed.log()));
+    await deploy(subflowFlow({ id: 'bridge', port: second.server.url }), 'nodes');
+    await until(() => second.server.connections === 1);
+  });
+
   it('lets go of every port at once when the flows stop', async () => {
     await post('flows/state', { state: 'stop' });
     await until(() => first.server.connections + second.server.connections === 0, 2000);
