@@ -1,5 +1,7 @@
 /** How a chip is clocked. The clock idles high and the chip samples on its rising edge. */
 export interface Bus {
+  /** It takes bytes over a plain serial line, which has no pins to clock and no waits to keep. */
+  isSerialLine?: boolean;
   msbFirst: boolean;
   csActiveHigh: boolean;
   /** The least time for each half of a clock pulse, and from CS to the first edge. */
@@ -31,4 +33,15 @@ export const OKI_BUS: Bus = {
   csGapUs: 1,
   hasResetPin: true,
   startUpMs: 1,
+};
+
+export const SERIAL_LINE: Bus = {
+  isSerialLine: true,
+  msbFirst: false,
+  csActiveHigh: false,
+  halfClockNs: 0,
+  byteGapUs: 0,
+  csHoldUs: 0,
+  csGapUs: 0,
+  startUpMs: 0,
 };

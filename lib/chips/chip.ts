@@ -1,6 +1,6 @@
 import type { Frame } from '../base/frame';
 import type { SavedSettings, Setting } from '../base/setting';
-import type { RomName } from '../text/rom';
+import type { RomName, RomRun } from '../text/rom';
 import type { Bus } from './bus';
 import type { CommandSet } from './command-set';
 import type { Driver, Query } from './driver';
@@ -19,7 +19,11 @@ export interface DotMatrix {
   firstGlyphCode: number;
   /** A glyph write has no address, so the higher the slot, the more it costs. */
   writesGlyphsFromStart?: boolean;
+  /** Its slots are character codes from `firstGlyphCode` on, and the rows share them. */
+  borrowsCodes?: boolean;
   defaultRom: RomName;
+  /** The table of a chip that has only one, in place of the setting `rom`. */
+  fixedRom?: readonly RomRun[];
   isRomCode: (code: number) => boolean;
   blinksByItself?: boolean;
 }
@@ -79,6 +83,8 @@ export interface Chip {
   modes: readonly DisplayMode[];
   /** Modes that the chip has but must not be put in, and why. */
   forbiddenModes?: Partial<Record<DisplayMode, string>>;
+  /** It has no command to put its lights out, so it is written blank. */
+  darkensByBlanking?: boolean;
   dimming?: Dimming;
   ports?: Ports;
   inputs?: InputPins;
@@ -91,9 +97,15 @@ export interface Chip {
   wiring?: Wiring;
   /** How many of `glass.rows` its own settings say are wired, from the first. */
   wiredRows?(saved: SavedSettings): number;
+  /** The chip as these settings make it, where they change its glass or its commands. */
+  variantFor?(saved: SavedSettings): Chip;
   commands: CommandSet;
   createDriver(settings: ChipSettings): Driver;
   createEmulator(report: ReportViolation, settings: ChipSettings): Emulator;
+}
+
+export function variantOf(chip: Chip, saved: SavedSettings): Chip {
+  return chip.variantFor?.(saved) ?? chip;
 }
 
 /** For each row; 0 on a chip without glyph RAM. */

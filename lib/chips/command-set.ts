@@ -11,6 +11,8 @@ export interface CommandSet {
   describeAll?(frames: readonly Frame[], quote: Quote): string[];
   /** Why this frame must never be sent, if so. */
   forbids(frame: Frame): string | undefined;
+  /** Why nothing of the driver's may follow this frame, if so. */
+  forbidsEnding?(frame: Frame): string | undefined;
 }
 
 /** The first bytes `from` to `to`. The earliest entry that has a byte wins. */

@@ -31,8 +31,9 @@ export interface ChipState extends Image {
 /**
  * The cheapest frames from what a chip has to what is wanted. `has` is undefined when nothing
  * about the chip can be trusted. Lights go off first and on last, and glyphs precede their codes.
+ * At a refresh, `likely` is what the chip has unless it has lost power: for writes that wear it out.
  */
-export type Driver = (has: ChipState | undefined, wants: ChipState) => Frame[];
+export type Driver = (has: ChipState | undefined, wants: ChipState, likely?: ChipState) => Frame[];
 
 /** Frames that ask a chip something, and the meaning of what its read frames bring back. */
 export interface Query<T> {

@@ -55,9 +55,10 @@ function encodeSpan<T>(
 export function ramInRuns<T>(
   format: CellFormat<T>,
   write: (address: number, bytes: number[]) => Frame[],
+  addressBytes = 1,
 ): RamWriter<T> {
-  // Rewriting one unchanged byte costs the same as a new address, and saves a frame.
-  const widestGap = format.encode(format.filler).length === 1 ? 1 : 0;
+  // Rewriting a few unchanged bytes costs no more than a new address, and saves a frame.
+  const widestGap = Math.floor(addressBytes / format.encode(format.filler).length);
   return (has, wants) => {
     const runs: { first: number; last: number }[] = [];
     for (const address of changedAddresses(has, wants, format)) {

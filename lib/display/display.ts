@@ -4,7 +4,7 @@ import type { VfdError } from '../base/errors';
 import type { AdcReading, DisplayEvent, Key } from '../base/events';
 import { toHexFrame, type Frame } from '../base/frame';
 import type { SavedSettings } from '../base/setting';
-import type { Chip, RamContents } from '../chips/chip';
+import { variantOf, type Chip, type RamContents } from '../chips/chip';
 import { createBoard, type Board } from '../glass/board';
 import { probeImageFor } from '../glass/probe';
 import type { ClockedConnect } from '../links/clocked/client';
@@ -64,7 +64,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   constructor(chip: Chip, settings: SavedSettings = {}, options: DisplayOptions = {}) {
     super();
     const { connect = connectToEmulator, clock = systemClock } = options;
-    this.board = createBoard(chip, readSettings(chip, settings, options.connect?.pinRules));
+    const checked = readSettings(chip, settings, options.connect?.pinRules);
+    this.board = createBoard(variantOf(chip, settings), checked);
     this.isEmulated = !options.connect;
     this.readMessage = messageReader(this.board);
     this.clock = clock;

@@ -1,5 +1,5 @@
 import { asSettings, valuesOf, type SavedSettings } from '../base/setting';
-import type { Chip } from '../chips/chip';
+import { variantOf, type Chip } from '../chips/chip';
 import { readGlassSettings, type GlassSettings } from '../glass/settings';
 import { readPins, type PinRules, type Pins } from '../links/clocked/pins';
 import { GENERAL_SETTINGS, type GeneralSettings } from './general-settings';
@@ -15,13 +15,16 @@ export interface Settings extends GeneralSettings, GlassSettings {
 }
 
 /** Checks every setting and fills in the defaults. */
-export function readSettings(chip: Chip, saved: SavedSettings, pinRules?: PinRules): Settings {
-  return asSettings(saved, () => ({
-    ...valuesOf(GENERAL_SETTINGS, saved),
-    ...readGlassSettings(chip, saved),
-    style: valuesOf(STYLE_SETTINGS, saved),
-    pins: readPins(chip, saved, pinRules),
-    inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
-    saved,
-  }));
+export function readSettings(given: Chip, saved: SavedSettings, pinRules?: PinRules): Settings {
+  return asSettings(saved, () => {
+    const chip = variantOf(given, saved);
+    return {
+      ...valuesOf(GENERAL_SETTINGS, saved),
+      ...readGlassSettings(chip, saved),
+      style: valuesOf(STYLE_SETTINGS, saved),
+      pins: readPins(chip, saved, pinRules),
+      inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
+      saved,
+    };
+  });
 }

@@ -7,7 +7,7 @@ export interface RomRun {
   characters: string;
 }
 
-function span(first: string, last: string): string {
+export function span(first: string, last: string): string {
   const start = first.charCodeAt(0);
   return String.fromCharCode(...times(last.charCodeAt(0) - start + 1, (index) => start + index));
 }

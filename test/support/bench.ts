@@ -26,7 +26,10 @@ class Bench {
 
   constructor(chipId, settings, options) {
     this.clock = options.clock ?? new ManualClock();
-    this.display = new Display(chips[chipId], settings, { ...options, clock: this.clock });
+    this.display = new Display(chips[chipId] ?? chipId, settings, {
+      ...options,
+      clock: this.clock,
+    });
     this.display.on('event', (event) => this.events.push(event));
     this.display.on('warning', (warning) => this.warnings.push(warning));
     this.display.on('violation', (violation) => this.violations.push(violation));

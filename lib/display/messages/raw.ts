@@ -46,6 +46,9 @@ function readFrame(value: unknown, field: string, chip: Chip): Frame {
     const least = Math.max(0, bytes.length * 8 - 7);
     refuse(`${field}.bits`, bits, `${least} to ${bytes.length * 8}, to match the bytes`);
   }
+  if (chip.bus.isSerialLine && bits % 8 !== 0) {
+    refuseUnsupported(`${field}.bits`, bits, 'a serial line carries whole bytes');
+  }
   if (chip.bus.hasCommandPin && command === undefined) {
     refuse(`${field}.command`, command, 'true for commands or false for data');
   }
@@ -54,8 +57,12 @@ function readFrame(value: unknown, field: string, chip: Chip): Frame {
   }
   // A bare CS pulse wakes a chip, whose oscillator must start before the next clock.
   const frame = { bytes, bits, command, pauseMs: bits === 0 ? chip.bus.startUpMs : undefined };
-  const reason = chip.commands.forbids(frame);
-  return reason ? refuseUnsupported(field, toHex(bytes), reason) : frame;
+  return chip.bus.isSerialLine ? frame : checked(frame, field, chip);
+}
+
+function checked(frame: Frame, field: string, { commands }: Chip): Frame {
+  const reason = commands.forbids(frame) ?? commands.forbidsEnding?.(frame);
+  return reason ? refuseUnsupported(field, toHex(frame.bytes), reason) : frame;
 }
 
 /** A list of frames, one frame, or hex with `/` between frames. */
@@ -66,6 +73,12 @@ export function rawReader(chip: Chip): Reader<Frame[]> {
     const list: unknown = typeof given === 'string' ? given.split('/', 2048) : given;
     const frames: unknown[] = Array.isArray(list) ? list : [list];
     checkLimit(field, frames.length, 'waiting port or raw writes');
-    return Array.from(frames, (frame, index) => readFrame(frame, `${field}[${index + 1}]`, chip));
+    const read = Array.from(frames, (frame, index) =>
+      readFrame(frame, `${field}[${index + 1}]`, chip),
+    );
+    // Nothing on a serial line marks the end of a frame, so they mean what they do together.
+    const bytes = chip.bus.isSerialLine && read.flatMap((frame) => frame.bytes);
+    if (bytes) checked({ bytes, bits: 8 * bytes.length }, field, chip);
+    return read;
   };
 }

@@ -4,7 +4,7 @@ import { times } from '../../base/lists';
 import type { DisplayMode, Glass } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
 import type { Reading } from '../../glass/faces/face';
-import { brightnessFor, type Lighting } from '../../glass/lighting';
+import { brightnessFor, modeFor, type Lighting } from '../../glass/lighting';
 import type { Legend } from '../../glass/svg/view';
 import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../../glass/symbol-states';
 import type { Dots } from '../../text/dots';
@@ -72,14 +72,21 @@ function lightingOf(glass: Glass, reading: Reading, board: Board, asked?: Lighti
   return { display, brightness: isParked ? asked.brightness : brightness, duty };
 }
 
+/** Blank cells are all the darkness that some chips have. */
+function isBlanked({ chip, face }: Board, glass: Glass, meant: Picture | undefined): boolean {
+  if (!chip.darkensByBlanking || !meant || modeFor(meant.lighting) !== 'off') return false;
+  return face.read(glass, true, undefined).rows.join('').trim() === '';
+}
+
 /** Reads the panel from an emulated chip. `meant` only settles what the glass leaves open. */
 export function readPanel(
   board: Board<Settings>,
-  glass: Glass,
+  driven: Glass,
   meant: Picture | undefined,
   fault?: VfdError,
 ): Pick<PanelMessage, 'payload' | 'svg'> {
   const { chip, face } = board;
+  const glass = isBlanked(board, driven, meant) ? { ...driven, light: 0 } : driven;
   const lit = (glass.mode === 'on' || glass.mode === 'test') && glass.light > 0;
   const reading = face.read(glass, lit, meant?.scene);
   const symbolsByRow = times(face.rows, (row) => bitsByDigit(board, row, reading.lamps));

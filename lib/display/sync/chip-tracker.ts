@@ -10,7 +10,7 @@ export class ChipTracker {
   private readonly driver: Driver;
   private has?: ChipState;
   private probe?: ProbeImage;
-  private mustRewrite = false;
+  private rewrite?: 'refresh' | 'afterRaw';
   private hadSurplus = false;
 
   constructor(
@@ -24,7 +24,7 @@ export class ChipTracker {
 
   /** What the chip has, unless raw frames or a probe have made that uncertain. */
   get known(): ChipState | undefined {
-    return this.mustRewrite || this.probe ? undefined : this.has;
+    return this.rewrite || this.probe ? undefined : this.has;
   }
 
   /** Goes on from what an earlier display has left on the chip. Returns frames that would give it. */
@@ -39,8 +39,8 @@ export class ChipTracker {
   }
 
   /** The next frames rewrite everything, without blanking. */
-  rewriteNext(): void {
-    this.mustRewrite = true;
+  rewriteNext(cause: 'refresh' | 'afterRaw' = 'refresh'): void {
+    if (this.rewrite !== 'afterRaw') this.rewrite = cause;
   }
 
   /** Shows this in place of every picture, until it is taken back with `undefined`. */
@@ -59,6 +59,11 @@ export class ChipTracker {
     // Any frame would wake the chip, so changes wait until it is wanted again.
     if (mode === 'standby' && isAsleep && this.has) return [];
 
+    // The chip may have lost its power since, and the command that lights it would light rubbish.
+    if (this.has && this.has.mode !== mode && !isDark(mode)) {
+      if (isDark(this.has.mode)) this.setUpNext();
+      else this.rewriteNext();
+    }
     const { steps, surplus } = this.board.face.plan(scene, this.has);
     this.warnOnce(surplus);
     const registers = { mode, duty: lighting.duty, ports };
@@ -75,13 +80,15 @@ export class ChipTracker {
   private pass(states: ChipState[], driver: Driver): Frame[] {
     // A set-up starts dark.
     if (!this.has) states.unshift({ ...states[0], mode: 'off' });
-    // The chip may have lost its power since, and the command that lights it would light rubbish.
-    else if (this.has.mode !== states[0].mode && !isDark(states[0].mode)) this.mustRewrite = true;
     return states.flatMap((state) => {
-      const frames = driver(this.mustRewrite ? undefined : this.has, state);
+      const frames = driver(
+        this.rewrite ? undefined : this.has,
+        state,
+        this.rewrite === 'refresh' ? this.has : undefined,
+      );
       this.has = state;
       this.ports = state.ports;
-      this.mustRewrite = false;
+      this.rewrite = undefined;
       return frames;
     });
   }

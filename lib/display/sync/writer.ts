@@ -68,7 +68,7 @@ export class Writer {
   writeRaw(frames: readonly Frame[]): Promise<void> {
     const { link, queue, tracker } = this.context;
     return queue.add(async () => {
-      tracker.rewriteNext();
+      tracker.rewriteNext('afterRaw');
       this.context.inputs?.pause();
       await link.transfer(frames);
       this.context.onWritten(frames);

@@ -34,7 +34,7 @@ export function readRom(chip: Chip, glass: DotMatrix, saved: SavedSettings): Rom
       refuseUnsupported('romTable', characters, reason);
     }
   }
-  const rom = new Rom([...ROM_TABLES[name], ...ownRuns], glass.isRomCode);
+  const rom = new Rom([...(glass.fixedRom ?? ROM_TABLES[name]), ...ownRuns], glass.isRomCode);
   if (glass.glyphSlots === 0 && rom.codeOf(' ') === undefined) {
     refuseUnsupported('rom', name, `the ${chip.name} has no glyph RAM, so its table needs a space`);
   }

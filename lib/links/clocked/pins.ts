@@ -75,6 +75,7 @@ export function pinRulesFor(port: string | undefined): PinRules {
 }
 
 export function pinNamesOf({ bus, inputs }: Chip): (keyof Pins)[] {
+  if (bus.isSerialLine) return [];
   const names: (keyof Pins)[] = ['csPin', 'clockPin', 'dataPin'];
   if (bus.hasCommandPin) names.push('cdPin');
   if (bus.answersOn === 'dataIn') names.push('dataInPin');
