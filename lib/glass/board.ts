@@ -1,4 +1,5 @@
 import type { Chip } from '../chips/chip';
+import { BorrowingFace } from './faces/borrowing-face';
 import { DotFace } from './faces/dot-face';
 import type { Face } from './faces/face';
 import { SegmentFace } from './faces/segment-face';
@@ -16,9 +17,7 @@ export function createBoard<Settings extends GlassSettings>(
   settings: Settings,
 ): Board<Settings> {
   const { glass } = chip;
-  const face =
-    glass.kind === 'dots'
-      ? new DotFace({ ...glass, rows: settings.rows }, settings)
-      : new SegmentFace(glass, settings);
-  return { chip, settings, face };
+  if (glass.kind === 'segments') return { chip, settings, face: new SegmentFace(glass, settings) };
+  const Kind = glass.borrowsCodes ? BorrowingFace : DotFace;
+  return { chip, settings, face: new Kind({ ...glass, rows: settings.rows }, settings) };
 }

@@ -21,12 +21,12 @@ export class DotFace implements Face {
   readonly width: number;
   readonly symbolLamps: Face['symbolLamps'];
   readonly digitLamps = [];
-  private readonly wiring: DotWiring;
+  protected readonly wiring: DotWiring;
   private readonly slots: GlyphSlots[];
 
   constructor(
-    private readonly matrix: DotMatrix,
-    private readonly settings: GlassSettings,
+    protected readonly matrix: DotMatrix,
+    protected readonly settings: GlassSettings,
   ) {
     this.rows = matrix.rows;
     this.width = settings.digits;
