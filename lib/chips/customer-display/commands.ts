@@ -42,5 +42,12 @@ export function commandsOf(commandSet: Dialect): CommandSet {
       stepsIn(frame, new Reader(commandSet))
         .map(({ syntax, data }) => syntax.forbids?.(data))
         .find(Boolean),
+    forbidsEnding(frame) {
+      const reader = new Reader(commandSet);
+      stepsIn(frame, reader);
+      return reader.unfinished
+        ? `command ${reader.unfinished} is unfinished, and would swallow later text`
+        : undefined;
+    },
   };
 }

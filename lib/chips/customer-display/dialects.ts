@@ -1,0 +1,91 @@
+import { maskOf, times } from '../../base/lists';
+import { BLANK_DOTS, DOT_COLUMNS, DOT_ROWS, isLit, toColumns, type Dots } from '../../text/dots';
+import { dotsOf } from '../../text/font';
+import type { CommandSetName } from './settings';
+
+const ESC = 0x1b;
+const US = 0x1f;
+const CLEAR = 0x0c;
+const USER_SET = [ESC, 0x25];
+const LOGIC_OVERWRITE = 0x11;
+const LOGIC_LEVELS = [0x20, 0x40, 0x60, 0xff];
+
+export const COLUMNS = 20;
+export const ROWS = 2;
+
+/** How one command set spells the few things that every maker's unit takes. */
+export interface Dialect {
+  /** Ends whatever the unit was in the middle of. Assumed: it forgets its glyphs. */
+  reset: number[];
+  /** Overwrite mode, no cursor, and the usual characters. */
+  modes: number[][];
+  /** From 1 to 4. */
+  dim(level: number): number[];
+  position(row: number, column: number): number[];
+  /** Goes before each write of the last cell. */
+  beforeLastCell: number[];
+  define(code: number, dots: Dots, isFlipped: boolean): number[];
+  /** Makes the code its own character again. */
+  giveBack(code: number): number[];
+  /** Shows the definitions, on a unit that must be told to. */
+  useGlyphs(isOn: boolean): number[];
+}
+
+const EPSON_STYLE = {
+  // The clear ends a CD5220's string mode, in which it would not hear the reset.
+  reset: [CLEAR, ESC, 0x40],
+  beforeLastCell: [],
+  // Assumed: bit 6 is the top dot, as two public drivers have it and one manual does not.
+  define: (code, dots, isFlipped) => {
+    const columns = toColumns(isFlipped ? dots : dots.toReversed());
+    return [ESC, 0x26, 0x01, code, code, DOT_COLUMNS, ...columns];
+  },
+  giveBack: (code) => [ESC, 0x3f, code],
+  useGlyphs: (isOn) => [...USER_SET, Number(isOn)],
+} satisfies Partial<Dialect>;
+
+/** The 35 dots row by row from the top left, lowest bit first. */
+function logicDefinition(code: number, dots: Dots): number[] {
+  const isSet = (dot: number): boolean =>
+    dot < DOT_ROWS * DOT_COLUMNS && isLit(dots, Math.floor(dot / DOT_COLUMNS), dot % DOT_COLUMNS);
+  const byteAt = (index: number): number =>
+    maskOf(times(8, (bit) => bit).filter((bit) => isSet(8 * index + bit)));
+  return [0x03, code, ...times(5, byteAt)];
+}
+
+export const DIALECTS: Record<CommandSetName, Dialect> = {
+  escpos: {
+    ...EPSON_STYLE,
+    modes: [
+      [US, 0x01],
+      [US, 0x43, 0x00],
+      [ESC, 0x52, 0x00],
+      [ESC, 0x74, 0x00],
+    ],
+    dim: (level) => [US, 0x58, level],
+    position: (row, column) => [US, 0x24, column + 1, row + 1],
+  },
+  cd5220: {
+    ...EPSON_STYLE,
+    modes: [
+      [ESC, 0x11],
+      [ESC, 0x5f, 0x00],
+      [ESC, 0x66, 0x41],
+      [ESC, 0x63, 0x41],
+    ],
+    dim: (level) => [ESC, 0x2a, level],
+    position: (row, column) => [ESC, 0x6c, column + 1, row + 1],
+  },
+  logic: {
+    reset: [US],
+    modes: [[LOGIC_OVERWRITE], [0x14]],
+    dim: (level) => [0x04, LOGIC_LEVELS[level - 1]],
+    position: (row, column) => [0x10, row * COLUMNS + column],
+    // After a power cut that nobody has seen, it is back in its scrolling mode.
+    beforeLastCell: [LOGIC_OVERWRITE],
+    define: logicDefinition,
+    // It cannot delete a definition, so the character is drawn.
+    giveBack: (code) => logicDefinition(code, dotsOf(String.fromCharCode(code)) ?? BLANK_DOTS),
+    useGlyphs: () => [],
+  },
+};

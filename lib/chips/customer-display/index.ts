@@ -1,0 +1,50 @@
+import { valueOf, type SavedSettings } from '../../base/setting';
+import { SERIAL_LINE } from '../bus';
+import type { Chip } from '../chip';
+import { commandsOf } from './commands';
+import { COLUMNS, ROWS } from './dialects';
+import { FIRST_GLYPH_CODE, createDriver } from './driver';
+import { CustomerDisplayEmulator } from './emulator';
+import { ASCII, CODE_PAGE_437 } from './rom';
+import { COMMAND_SET, FLIP_GLYPHS, USER_CHARACTERS } from './settings';
+
+const LAST_GLYPH_CODE = 0x7e;
+const DELETE = 0x7f;
+
+function variantFor(saved: SavedSettings): Chip {
+  const commandSet = valueOf(COMMAND_SET, saved);
+  const borrowsCodes = valueOf(USER_CHARACTERS, saved);
+  // Only ESC/POS says what its codes above 7F are, so only it has a solid cell to test with.
+  const hasCodePage = commandSet === 'escpos';
+  return {
+    id: 'customer-display',
+    name: 'Customer display',
+    bus: SERIAL_LINE,
+    glass: {
+      kind: 'dots',
+      look: 'tube',
+      rows: ROWS,
+      symbolBits: 0,
+      glyphSlots: borrowsCodes ? LAST_GLYPH_CODE + 1 - FIRST_GLYPH_CODE : 0,
+      firstGlyphCode: FIRST_GLYPH_CODE,
+      borrowsCodes,
+      defaultRom: 'ascii',
+      fixedRom: hasCodePage ? CODE_PAGE_437 : ASCII,
+      // Every code below the space is a command in one of the sets.
+      isRomCode: (code) => code >= 0x20 && code !== DELETE,
+    },
+    grids: { least: COLUMNS, most: COLUMNS },
+    modes: hasCodePage ? ['on', 'off', 'test'] : ['on', 'off'],
+    darkensByBlanking: true,
+    dimming: { dimmest: 1, brightest: 4, highest: 4 },
+    ownSettings: [COMMAND_SET, USER_CHARACTERS, FLIP_GLYPHS],
+    variantFor,
+    commands: commandsOf(commandSet),
+    createDriver,
+    createEmulator: (report, settings) =>
+      new CustomerDisplayEmulator(report, commandSet, valueOf(FLIP_GLYPHS, settings.saved)),
+  };
+}
+
+/** The 2×20 display of a shop's till. */
+export const customerDisplay: Chip = variantFor({});

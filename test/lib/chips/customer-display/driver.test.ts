@@ -1,0 +1,163 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { customerDisplay } from '../../../../lib/chips/customer-display';
+import { dotsOf } from '../../../../lib/text/font';
+import { closeBenches, LETTER_F, openBench, repeated } from '../../../support/bench';
+import { watchedLink } from '../../../support/watched-link';
+
+const COMMAND_SETS = ['escpos', 'cd5220', 'logic'];
+const BLANK_ROW = repeated('20', 20);
+
+async function open(commandSet, settings = {}, afterFrame = () => {}) {
+  let emulator;
+  const connect = (client) => ((emulator = client.emulator), watchedLink(afterFrame)(client));
+  const bench = await openBench(customerDisplay, { commandSet, ...settings }, { connect });
+  return Object.assign(bench, { emulator });
+}
+
+describe("a customer display's driver", () => {
+  afterEach(closeBenches);
+
+  for (const [commandSet, frames] of [
+    [
+      'ESC/POS',
+      [
+        '0C 1B 40',
+        '1F 01',
+        '1F 43 00',
+        '1B 52 00',
+        '1B 74 00',
+        '1F 58 04',
+        '1B 25 00',
+        `1F 24 01 01 ${BLANK_ROW}`,
+        `1F 24 01 02 ${BLANK_ROW}`,
+      ],
+    ],
+    [
+      'cd5220',
+      [
+        '0C 1B 40',
+        '1B 11',
+        '1B 5F 00',
+        '1B 66 41',
+        '1B 63 41',
+        '1B 2A 04',
+        '1B 25 00',
+        `1B 6C 01 01 ${BLANK_ROW}`,
+        `1B 6C 01 02 ${BLANK_ROW}`,
+      ],
+    ],
+    ['Logic Controls', ['1F', '11', '14', '04 FF', `10 00 ${BLANK_ROW}`, `11 10 14 ${BLANK_ROW}`]],
+  ]) {
+    it(`sets ${commandSet} up`, async () => {
+      assert.deepEqual((await open(commandSet)).takeFrames(), frames);
+    });
+  }
+
+  it('positions each write, and sends only what has changed', async () => {
+    const bench = await open('escpos');
+    assert.deepEqual(await bench.send(['Hi', 'Yo']), ['1F 24 01 01 48 69', '1F 24 01 02 59 6F']);
+    assert.deepEqual(await bench.send(['Hi 21°', 'Yo']), ['1F 24 04 01 32 31 F8']);
+  });
+
+  for (const [commandSet, settings, definition] of [
+    ['escpos', {}, '1B 26 01 60 60 05 7F 48 48 48 40'],
+    ['cd5220', { flipGlyphs: true }, '1B 26 01 60 60 05 7F 09 09 09 01'],
+    ['logic', {}, '03 60 3F 84 17 42 00'],
+  ]) {
+    it(`defines an F in ${commandSet} with ${JSON.stringify(settings)}`, async () => {
+      const bench = await open(commandSet, settings);
+      assert.equal((await bench.send({ glyphs: { f: LETTER_F }, text: ':f:' }))[0], definition);
+    });
+  }
+
+  for (const commandSet of COMMAND_SETS) {
+    it(`defines a shape once in ${commandSet}, and not at a refresh`, async () => {
+      const bench = await open(commandSet);
+      for (const text of ['Łódź', 'plain', 'Łódź']) await bench.send(text);
+      const { definitions } = bench.emulator;
+      await bench.clock.advance(120_000);
+      await bench.send({ refresh: true });
+      assert.deepEqual(
+        [bench.emulator.definitions, bench.rows[0]],
+        [commandSet === 'escpos' ? 2 : 3, 'Łódź'],
+      );
+      assert.equal(bench.emulator.definitions, definitions);
+    });
+
+    it(`has its glyphs back after a power cut in ${commandSet}, once it is reset or lit again`, async () => {
+      const bench = await open(commandSet);
+      await bench.send('Łx');
+      for (const messages of [[{ reset: true }], [{ display: 'off' }, { display: 'on' }]]) {
+        bench.emulator.powerCycle();
+        bench.violations.length = 0;
+        for (const message of messages) await bench.send(message);
+        assert.deepEqual(bench.rows, ['Łx', '']);
+      }
+      bench.violations.length = 0;
+    });
+
+    it(`sends no definition in ${commandSet} with user characters off`, async () => {
+      const bench = await open(commandSet, { userCharacters: false });
+      await bench.send('Łx');
+      assert.deepEqual([bench.rows[0], bench.emulator.definitions], ['Lx', 0]);
+    });
+
+    it(`is dark in ${commandSet} when it is off, and keeps its text`, async () => {
+      const bench = await open(commandSet);
+      await bench.send({ text: 'Hi', brightness: 1, display: 'off' });
+      assert.deepEqual([bench.rows, bench.panel.display], [['', ''], 'off']);
+      await bench.send({ display: 'on' });
+      assert.deepEqual([bench.rows[0], bench.panel.duty], ['Hi', 1]);
+    });
+
+    it(`shows any texts in ${commandSet}, and no cell a shape that it was not meant to`, async () => {
+      const unit = fc.constantFrom(...'`~^{}|[]$@_#QXa1 ŁźЖЯБДΓΔΘΛΞΠΦΨŠšŽžĆćĐđŐőŰűĄąĘęŇňŘř');
+      const screens = fc.array(
+        fc.array(fc.string({ unit, minLength: 20, maxLength: 20 }), { minLength: 2, maxLength: 2 }),
+        { maxLength: 6 },
+      );
+      const property = fc.asyncProperty(screens, async (texts) => {
+        let afterFrame = () => {};
+        const bench = await open(commandSet, {}, () => afterFrame());
+        let before = [' '.repeat(20), ' '.repeat(20)];
+        for (const rows of texts) {
+          const mayShow = (row, column) =>
+            [before[row][column], rows[row][column], ' '].map((one) => String(dotsOf(one)));
+          const wrong = [];
+          afterFrame = () =>
+            bench.emulator.glass().rows.forEach((cells, row) =>
+              cells.forEach(({ code, glyph = dotsOf(String.fromCharCode(code)) }, column) => {
+                if (!mayShow(row, column).includes(String(glyph))) wrong.push([row, column]);
+              }),
+            );
+          await bench.send(rows);
+          assert.deepEqual([bench.panel.rows, wrong], [rows, []]);
+          before = rows;
+        }
+        await bench.close();
+      });
+      await fc.assert(property, { seed: 5220, numRuns: Number(process.env.RUNS ?? 10) });
+    });
+
+    it(`lets no text become a command in ${commandSet}`, async () => {
+      const bench = await open(commandSet, { overflow: 'cut' });
+      for (let code = 0; code < 0x100; code += 16) {
+        await bench.send([
+          'a' + String.fromCharCode(...Array.from({ length: 16 }, (_, index) => code + index)),
+          'end',
+        ]);
+        assert.deepEqual([bench.rows[0][0], bench.rows[1], bench.violations], ['a', 'end', []]);
+      }
+    });
+  }
+
+  it('refuses raw bytes that are forbidden together, or leave a command unfinished', async () => {
+    const bench = await open('escpos');
+    await bench.assertRefused({ raw: '1B / 3D 01' }, /raw cannot be "1B 3D 01"/);
+    await bench.assertRefused({ raw: '1F 24 01' }, /unfinished/);
+    await bench.assertRefused({ raw: { hex: '41', bits: 7 } }, /whole bytes/);
+    await bench.send({ raw: '1F 24 / 01 02 / 41' });
+    assert.deepEqual(bench.rows, ['', 'A']);
+  });
+});
