@@ -1,11 +1,22 @@
-// Draws the diagram of docs/hardware.md, as the controller's form does.
+// Draws the diagrams of docs/hardware.md and docs/raspberry-pi.md, as the controller's form does.
 import { writeFileSync } from 'node:fs';
 import { wiringDiagram } from '../lib/apps/wiring/diagram';
-import { ARDUINO } from '../lib/apps/wiring/host';
+import { HOSTS } from '../lib/apps/wiring/hosts';
 import { pinChoicesOf } from '../lib/apps/wiring/pin-choices';
+import type { SavedSettings } from '../lib/base/setting';
+import type { Chip } from '../lib/chips/chip';
+import { futaba } from '../lib/chips/futaba';
 import { ml9204 } from '../lib/chips/ml9204';
-import { wiring } from '../lib/chips/ml9204/wiring';
+import { pinRulesFor } from '../lib/links/clocked/pins';
 
-const pins = pinChoicesOf(ml9204, { intPin: 2, resetPin: 3 });
-const { svg } = wiringDiagram({ name: ml9204.name, wiring }, ARDUINO, pins);
-writeFileSync('docs/images/wiring.svg', `${svg}\n`);
+function draw(file: string, chip: Chip, saved: SavedSettings, port?: string): void {
+  const { name, wiring, bus } = chip;
+  if (!wiring) throw new Error(`The ${name} has no wiring to draw.`);
+  const rules = pinRulesFor(port);
+  const pins = pinChoicesOf(chip, saved, rules);
+  const { svg } = wiringDiagram({ name, wiring, bus }, HOSTS[rules.host], pins);
+  writeFileSync(`docs/images/${file}`, `${svg}\n`);
+}
+
+draw('wiring.svg', ml9204, { intPin: 2, resetPin: 3 });
+draw('wiring-pi.svg', futaba, { resetPin: 6 }, 'gpio');

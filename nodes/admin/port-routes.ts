@@ -3,6 +3,7 @@ import { messageOf, VfdError } from '../../lib/base/errors';
 import { isBlank } from '../../lib/base/values/readers';
 import { readBridgeSettings, type BridgeSettings } from '../../lib/links/bridge/settings';
 import { Flasher } from '../../lib/links/flash/flasher';
+import { listGpioPorts } from '../../lib/links/gpio/list-ports';
 import { deviceOf } from '../../lib/links/ports/device';
 import { listSerialPorts } from '../../lib/links/ports/port-list';
 import type { BridgeNode } from '../controller/find-bridge';
@@ -26,7 +27,7 @@ function settingsOf(fields: unknown, deployed: Iterable<BridgeNode>): BridgeSett
   throw new VfdError('bad-value', message, 'bad baud');
 }
 
-/** The routes that list serial ports, tell what is on one, and flash it. */
+/** The routes that list ports, tell what is on one, and flash it. */
 export function servePorts(RED: NodeAPI, deployed: Iterable<BridgeNode>): void {
   const { httpAdmin, auth, log } = RED;
   const flasher = new Flasher(keptPortsOf(RED));
@@ -52,7 +53,11 @@ export function servePorts(RED: NodeAPI, deployed: Iterable<BridgeNode>): void {
   }
 
   httpAdmin.get('/vfd/ports', auth.needsPermission('vfd.read'), (_request, response) => {
-    answer(response, listSerialPorts());
+    const lists = Promise.all([listSerialPorts(), listGpioPorts()]);
+    answer(
+      response,
+      lists.then((ports) => ports.flat()),
+    );
   });
   const known = about((settings) => flasher.known(settings));
   const look = about((settings) => flasher.look(settings));

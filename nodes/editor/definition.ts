@@ -1,6 +1,6 @@
 import { SETTINGS_VERSION } from '../../lib/base/setting';
 import { keepUnset } from './form/config-control';
-import { isSaved, type FormDescription, type Values } from './form/description';
+import { isSaved, withLookedUp, type FormDescription, type Values } from './form/description';
 import { Form } from './form/form';
 import { checkValues, describeProblem, type Verdict } from './form/problems';
 
@@ -52,7 +52,7 @@ function valuesOf(node: EditorNode, { fields }: FormDescription): Values {
 function checkerOf(description: FormDescription): (node: EditorNode) => Verdict {
   let last: { json: string; verdict: Verdict } | undefined;
   return (node) => {
-    const values = valuesOf(node, description);
+    const values = withLookedUp(description, valuesOf(node, description));
     const json = JSON.stringify(values);
     if (last?.json !== json) last = { json, verdict: checkValues(description, values) };
     return last.verdict;

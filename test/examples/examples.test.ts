@@ -99,6 +99,9 @@ describe('the examples in a real Node-RED', function () {
 
   it('the hardware flow runs on the emulator as imported', () =>
     nodeRed.shows('hardware-display', /It glows/));
+
+  it('the Raspberry Pi flow runs on the emulator as imported', () =>
+    nodeRed.shows('raspberry-pi-display', /It glows/));
 });
 
 describe('the hardware example, with its bridge picked', function () {

@@ -127,6 +127,8 @@ describe('the routes that flash', function () {
       [{ port: ['a', 'b'] }, /port/],
       [{ port, baud: 'fast' }, /baud/],
       [{ port: 'tcp://127.0.0.1:3333' }, /is a TCP address/],
+      [{ port: 'GPIO', baud: 9600 }, /own pins, which need no Arduino/],
+      [{ port: '/dev/gpiochip99' }, /own pins, which need no Arduino/],
       [{ port: `${port}-gone` }, /There is no port/],
       [{ port: file }, /not a serial port/],
       [{ port: dirname(port) }, /not a serial port/],

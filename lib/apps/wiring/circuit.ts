@@ -1,5 +1,7 @@
+import type { Bus } from '../../chips/bus';
 import type { PinRole, WiredPin, Wiring } from '../../chips/wiring';
 import type { Host, HostPin } from './host';
+import { levelsInWords } from './levels';
 import type { PinChoice, PinChoices } from './pin-choices';
 
 /** Where a line starts. Only a `pin` can be wired as drawn. */
@@ -26,12 +28,14 @@ export interface Circuit {
   lines: Line[];
   /** What is wrong with the choice of pins, or cannot be known yet. */
   notes: string[];
-  supplyWarning: string;
+  /** What can destroy the host, and then what can destroy the chip. */
+  warnings: string[];
 }
 
 export interface WiredChip {
   name: string;
   wiring: Wiring;
+  bus: Bus;
 }
 
 function hostEndOf(host: Host, name: string, choice: PinChoice, rival?: string): HostEnd {
@@ -41,7 +45,7 @@ function hostEndOf(host: Host, name: string, choice: PinChoice, rival?: string):
     return { kind: 'variable', label: choice.variable, caution };
   }
   if (choice === 'bad') return bad(`${name} has no valid pin: use ${host.pinAdvice}.`);
-  const pin = host.pins.get(choice);
+  const pin = host.pinAt(choice);
   if (!pin) return bad(`The ${host.name} has no pin ${choice} for ${name}: use ${host.pinAdvice}.`);
   if (rival) return bad(`${name} needs a pin of its own: ${rival} has ${pin.label}.`);
   return { kind: 'pin', ...pin };
@@ -60,7 +64,18 @@ function linesOf({ pins }: Wiring, host: Host, choices: PinChoices): Line[] {
   });
 }
 
-export function circuitOf({ name, wiring }: WiredChip, host: Host, choices: PinChoices): Circuit {
+function bootNotesOf({ role, name, from }: Line, { csActiveHigh }: Bus, host: Host): string[] {
+  const [active, inactive] = csActiveHigh ? (['high', 'low'] as const) : (['low', 'high'] as const);
+  if (role !== 'csPin' || !from?.levelsAtBoot?.includes(active)) return [];
+  const better = host.pinsBootingAt ? ` ${host.pinsBootingAt[inactive]} is better.` : '';
+  return [`${from.label} goes ${active} at boot, which can make ${name} active.${better}`];
+}
+
+export function circuitOf(
+  { name, wiring, bus }: WiredChip,
+  host: Host,
+  choices: PinChoices,
+): Circuit {
   const direct = wiring.logicLevels.find(({ volts }) => volts === host.volts);
   const { volts } = direct ?? wiring.logicLevels[0];
   const logicSupply = wiring.supplies.find(
@@ -74,7 +89,13 @@ export function circuitOf({ name, wiring }: WiredChip, host: Host, choices: PinC
     logicSupply: logicSupply?.name,
     needsShifter: !direct,
     lines,
-    notes: lines.flatMap(({ from }) => from?.caution ?? []),
-    supplyWarning: wiring.supplyWarning,
+    notes: [
+      ...lines.flatMap(({ from }) => from?.caution ?? []),
+      ...lines.flatMap((line) => bootNotesOf(line, bus, host)),
+    ],
+    warnings: [
+      ...(host.warning ? [`${host.warning} ${levelsInWords(name, wiring, host.volts)}`] : []),
+      wiring.supplyWarning,
+    ],
   };
 }

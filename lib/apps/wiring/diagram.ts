@@ -1,6 +1,7 @@
 import type { PinRole } from '../../chips/wiring';
 import { element, escapeXml } from '../../glass/svg/markup';
 import { circuitOf, type Circuit, type HostEnd, type Line, type WiredChip } from './circuit';
+import { drawHeader, type HeaderWire } from './header';
 import type { Host } from './host';
 import {
   arrow,
@@ -17,6 +18,8 @@ import {
   seriesResistor,
   text,
   wire,
+  type Area,
+  type Block,
 } from './parts';
 import type { PinChoices } from './pin-choices';
 import { circuitInWords } from './words';
@@ -46,6 +49,7 @@ const COLOURS: Record<PinRole, string> = {
   resetPin: '#a8892a',
 };
 const SUPPLY_COLOUR = '#e04545';
+const GROUND_COLOUR = '#727b80';
 
 /** The height of each line, with room for its resistors, and then that of the ground. */
 function rowsOf({ lines, logicSupply, needsShifter }: Circuit): number[] {
@@ -79,7 +83,7 @@ function hostPin({ kind, label, place }: HostEnd, y: number): string {
   return (
     pad(HOST_EDGE, y) +
     text(shown, HOST_EDGE - 12, y, { ...look, anchor: 'end' }) +
-    (place ? text(place, MARGIN + 8, y, ON_BOARD_FAINT) : '')
+    (place ? text(`pin ${place}`, MARGIN + 8, y, ON_BOARD_FAINT) : '')
   );
 }
 
@@ -136,8 +140,19 @@ function shifter({ host, logicVolts, lines }: Circuit, rows: readonly number[]):
   ].join('');
 }
 
+function headerWiresOf({ host, lines }: Circuit): HeaderWire[] {
+  return [
+    { place: host.ground.place, to: 'Ground', colour: GROUND_COLOUR },
+    ...lines.map(({ from, name, role }) => ({
+      place: from?.place,
+      to: name,
+      colour: COLOURS[role],
+    })),
+  ].filter((wire): wire is HeaderWire => wire.place !== undefined);
+}
+
 function draw(circuit: Circuit): { content: string; height: number } {
-  const { host, chipName, logicVolts, lines, notes, supplyWarning } = circuit;
+  const { host, chipName, logicVolts, lines, notes, warnings } = circuit;
   const rows = rowsOf(circuit);
   const groundRow = rows[lines.length];
   let y = groundRow + 22;
@@ -151,14 +166,15 @@ function draw(circuit: Circuit): { content: string; height: number } {
     chipPin('Ground', groundRow),
     circuit.needsShifter ? shifter(circuit, rows) : '',
   ];
-  const addNotice = (sentences: readonly string[], kind: 'note' | 'warning'): void => {
-    const place = { x: MARGIN, y: y + MARGIN, width: WIDTH - 2 * MARGIN };
-    const { svg, height } = notice(sentences, place, kind);
+  const below = (): Area => ({ x: MARGIN, y: y + MARGIN, width: WIDTH - 2 * MARGIN });
+  const add = ({ svg, height }: Block): void => {
     parts.push(svg);
     y += MARGIN + height;
   };
-  addNotice([supplyWarning], 'warning');
-  if (notes.length) addNotice(notes, 'note');
+  for (const warning of warnings) add(notice([warning], below(), 'warning'));
+  if (notes.length) add(notice(notes, below(), 'note'));
+  if (host.header)
+    add(drawHeader(host.header, headerWiresOf(circuit), below(), circuit.needsShifter));
   return { content: parts.join(''), height: y + MARGIN };
 }
 

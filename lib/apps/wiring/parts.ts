@@ -14,6 +14,18 @@ const NOTICE_LINE = 16;
 // Of an average character in a wide font, since nothing here can measure text.
 const CHARACTER_WIDTH = 6.5;
 
+/** The room that a block has, from its top left corner down. */
+export interface Area {
+  x: number;
+  y: number;
+  width: number;
+}
+
+export interface Block {
+  svg: string;
+  height: number;
+}
+
 interface TextLook {
   colour?: string;
   anchor?: 'start' | 'middle' | 'end';
@@ -94,9 +106,9 @@ function wrapped(sentences: string, columns: number): string[] {
 /** A tinted box of sentences. A warning has its sign. */
 export function notice(
   sentences: readonly string[],
-  { x, y, width }: { x: number; y: number; width: number },
+  { x, y, width }: Area,
   kind: 'note' | 'warning',
-): { svg: string; height: number } {
+): Block {
   const indent = kind === 'warning' ? 40 : 12;
   const columns = (width - indent - 8) / CHARACTER_WIDTH;
   const lines = sentences.flatMap((sentence) => wrapped(sentence, columns));

@@ -2,7 +2,7 @@ import { VfdError } from '../../base/errors';
 import type { SavedSettings } from '../../base/setting';
 import type { Chip } from '../../chips/chip';
 import type { PinRole } from '../../chips/wiring';
-import { pinNamesOf, readPins } from '../../links/clocked/pins';
+import { pinNamesOf, readPin, type PinRules } from '../../links/clocked/pins';
 
 /** What a setting says of a pin. A variable is known only once the flow runs. */
 export type PinChoice = number | { variable: string } | 'bad';
@@ -10,28 +10,23 @@ export type PinChoice = number | { variable: string } | 'bad';
 /** A pin that is left out is not wired. */
 export type PinChoices = Partial<Record<PinRole, PinChoice>>;
 
-const FIRST_SPARE_PIN = 120;
-
 /** Reads each pin by itself, so that one bad setting does not hide the others. */
 export function pinChoicesOf(
   chip: Chip,
   saved: SavedSettings,
+  rules: PinRules,
   isVariable: (value: unknown) => boolean = () => false,
 ): PinChoices {
-  const roles = pinNamesOf(chip);
-  // The reader takes all pins at once, so the others are put out of the way.
-  const spares = Object.fromEntries(roles.map((role, index) => [role, FIRST_SPARE_PIN + index]));
-
   function choiceOf(role: PinRole): PinChoice | undefined {
     const value = saved[role];
     if (isVariable(value)) return { variable: String(value) };
     try {
-      return readPins(chip, { ...spares, [role]: value })[role];
+      return readPin(chip, role, saved, rules);
     } catch (error) {
       if (error instanceof VfdError) return 'bad';
       throw error;
     }
   }
 
-  return Object.fromEntries(roles.map((role) => [role, choiceOf(role)]));
+  return Object.fromEntries(pinNamesOf(chip).map((role) => [role, choiceOf(role)]));
 }

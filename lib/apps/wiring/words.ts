@@ -5,7 +5,8 @@ export function ohmsInWords(ohms: number): string {
   return ohms < 1000 ? `${ohms} Ω` : `${ohms / 1000} kΩ`;
 }
 
-const pinInWords = ({ label, place }: HostPin): string => (place ? `${label} (${place})` : label);
+const pinInWords = ({ label, place }: HostPin): string =>
+  place ? `${label} (pin ${place})` : label;
 
 function lineInWords({ name, from, seriesOhms, pull }: Line, circuit: Circuit): string {
   if (!from) return `${name} is not wired.`;
@@ -30,6 +31,6 @@ export function circuitInWords(circuit: Circuit): string[] {
     ...(needsShifter ? [shifter] : []),
     ...circuit.lines.map((line) => lineInWords(line, circuit)),
     ...circuit.notes,
-    circuit.supplyWarning,
+    ...circuit.warnings,
   ];
 }

@@ -25,9 +25,9 @@ export interface PinRules {
   defaultsFor(bus: Bus): Partial<Pins>;
 }
 
-export const DEFAULT_PINS: Pins = { csPin: 4, clockPin: 5, dataPin: 6, cdPin: 7, dataInPin: 8 };
+const DEFAULT_PINS: Pins = { csPin: 4, clockPin: 5, dataPin: 6, cdPin: 7, dataInPin: 8 };
 
-const OPTIONAL_PINS: readonly (keyof Pins)[] = ['intPin', 'resetPin'];
+export const OPTIONAL_PINS: readonly (keyof Pins)[] = ['intPin', 'resetPin'];
 const UNO_A0 = 14;
 const HIGHEST_HEADER_GPIO = 27;
 // Pins 0 and 1 carry the serial link.
@@ -84,15 +84,27 @@ export function pinNamesOf({ bus, inputs }: Chip): (keyof Pins)[] {
   return names;
 }
 
+/** Undefined for a pin that is not wired. */
+export function readPin(
+  chip: Chip,
+  name: keyof Pins,
+  saved: SavedSettings,
+  rules: PinRules,
+): number | undefined {
+  const isUnwired = isBlank(saved[name]) || toWord(saved[name])?.toLowerCase() === 'none';
+  if (isUnwired && OPTIONAL_PINS.includes(name)) return undefined;
+  const fallback = rules.defaultsFor(chip.bus)[name];
+  return (
+    valueOf<number | undefined>({ name, read: rules.read, fallback }, saved) ??
+    refuse(name, undefined, 'the number of a line of that GPIO chip, as gpioinfo lists it')
+  );
+}
+
 export function readPins(chip: Chip, saved: SavedSettings, rules = ARDUINO): Pins {
-  const defaults = rules.defaultsFor(chip.bus);
   const pins: Partial<Pins> = {};
   for (const name of pinNamesOf(chip)) {
-    const isUnwired = isBlank(saved[name]) || toWord(saved[name])?.toLowerCase() === 'none';
-    if (isUnwired && OPTIONAL_PINS.includes(name)) continue;
-    const pin =
-      valueOf<number | undefined>({ name, read: rules.read, fallback: defaults[name] }, saved) ??
-      refuse(name, undefined, 'the number of a line of that GPIO chip, as gpioinfo lists it');
+    const pin = readPin(chip, name, saved, rules);
+    if (pin === undefined) continue;
     const [rival] = Object.entries(pins).find(([, other]) => other === pin) ?? [];
     if (rival) refuse(name, pin, `a pin of its own, for that is the ${rival}`);
     pins[name] = pin;

@@ -13,6 +13,11 @@ export const flashFaults = {
       `${port} is a TCP address, through which an Arduino cannot be reset into its bootloader. ` +
         'Plug it into the computer that runs Node-RED to flash it',
     ),
+  ownPins: (port: string) =>
+    fault(
+      'nothing to flash',
+      `The port ${port} is this computer's own pins, which need no Arduino and no firmware`,
+    ),
   notSerial: (port: string) =>
     fault('not a serial port', `${port} is not a serial port. Pick the Arduino's port`),
   radioStick: (port: string) =>

@@ -3,7 +3,7 @@ import { Bridge } from '../bridge/bridge';
 import type { BridgeSettings } from '../bridge/settings';
 import { deviceOf } from '../ports/device';
 import type { PortPool } from '../ports/port-pool';
-import { checkPort } from './check-port';
+import { checkPort, refuseOwnPins } from './check-port';
 import { flashFaults } from './faults';
 import type { Finding, Flashed, FlashProgress } from './findings';
 import { checkFlashable, flashBridge } from './flash-bridge';
@@ -20,6 +20,7 @@ export class Flasher {
   /** What can be said without opening the port. */
   async known(settings: BridgeSettings): Promise<Finding> {
     try {
+      refuseOwnPins(settings);
       if (!this.inUse(settings.port)) await checkPort(settings);
       return this.inUse(settings.port) ?? { kind: 'unknown' };
     } catch (error) {
@@ -46,6 +47,7 @@ export class Flasher {
   /** All that can be refused beforehand is, so that a running display is not disturbed for it. */
   async flash(settings: BridgeSettings): Promise<Flashed> {
     const { port } = settings;
+    refuseOwnPins(settings);
     checkFlashable(settings);
     await checkPort(settings);
     if (this.flashing) throw flashFaults.oneAtATime(this.flashing.port);

@@ -1,8 +1,18 @@
 import { BAUD, readBridgeSettings } from '../../../lib/links/bridge/settings';
+import { hostOf, type Host } from '../../../lib/links/clocked/host';
 import { defineNode } from '../definition';
-import { NAME_FIELD } from '../form/description';
+import { NAME_FIELD, type Values } from '../form/description';
 import { firmwarePanel } from './firmware-panel';
 import { portPicker } from './port-picker';
+
+const PORT_HINTS: Record<Host, string> = {
+  arduino: 'Pick one or type it. For ser2net and the like, type tcp://host:port.',
+  pi: 'The header of the Raspberry Pi that runs Node-RED. 5 V on a GPIO pin destroys a Pi: a controller’s form says whether its chip needs a level shifter.',
+  linux:
+    'A GPIO chip of the computer that runs Node-RED. Look up the voltage of its pins before you wire them.',
+};
+
+const isArduino = ({ port }: Values): boolean => hostOf(port) === 'arduino';
 
 export const bridgeDefinition = defineNode(
   {
@@ -17,14 +27,15 @@ export const bridgeDefinition = defineNode(
         name: 'port',
         label: 'Port',
         kind: 'widget',
-        create: (saved) => portPicker(saved),
-        hint: 'Pick one or type it. For ser2net and the like, type tcp://host:port.',
+        create: (saved) => portPicker(saved, [], { offersPins: true }),
+        hint: ({ port }) => PORT_HINTS[hostOf(port)],
       },
       {
         name: 'baud',
         label: 'Speed',
         kind: 'number',
         unit: 'baud',
+        shownIf: isArduino,
         placeholder: BAUD.fallback,
         hint: 'The firmware must match. It can be flashed here for 115200 or 1000000.',
       },
@@ -33,6 +44,7 @@ export const bridgeDefinition = defineNode(
         label: 'Firmware',
         kind: 'widget',
         savesNothing: true,
+        shownIf: isArduino,
         create: (_saved, form) => firmwarePanel(form),
       },
     ],

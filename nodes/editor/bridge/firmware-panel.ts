@@ -1,5 +1,6 @@
 import { messageOf } from '../../../lib/base/errors';
 import { readBridgeSettings } from '../../../lib/links/bridge/settings';
+import { hostOf } from '../../../lib/links/clocked/host';
 import type { Finding } from '../../../lib/links/flash/findings';
 import type { Widget } from '../form/control';
 import type { FormAccess, Values } from '../form/description';
@@ -19,7 +20,7 @@ type Choice = Target & { isTcp: boolean };
 const isVariable = (value: unknown): boolean => String(value).startsWith('$');
 
 function choiceOf(values: Values): Choice | undefined {
-  if (isVariable(values.port)) return undefined;
+  if (isVariable(values.port) || hostOf(values.port) !== 'arduino') return undefined;
   const given = isVariable(values.baud) ? { port: values.port } : values;
   try {
     const { port, baud, tcp } = readBridgeSettings(given);

@@ -1,4 +1,5 @@
 import { isBlank } from '../../../lib/base/values/readers';
+import { hostOf, PI_PORT } from '../../../lib/links/clocked/host';
 import type { PortChoice, SerialPortChoice } from '../../../lib/links/ports/port';
 import { namesRadioStick } from '../../../lib/links/ports/radio-sticks';
 import type { Control } from '../form/control';
@@ -26,8 +27,18 @@ function offersOf(ports: readonly (PortChoice & Partial<SerialPortChoice>)[]): P
   return [...offers.values()];
 }
 
+const isSerial = ({ path }: PortChoice): boolean => hostOf(path) === 'arduino';
+
+function pinOfferOf({ path, label }: PortChoice): PortOffer {
+  return { path, caption: path === PI_PORT ? label : `${label} (${path})` };
+}
+
 /** A text box, and below it the ports of the computer that runs Node-RED, and then any `others`. */
-export function portPicker(saved: unknown, others: readonly PortOffer[] = []): Control {
+export function portPicker(
+  saved: unknown,
+  others: readonly PortOffer[] = [],
+  { offersPins = false } = {},
+): Control {
   const text = textControl('text', saved);
   text.element.attr({ placeholder: '/dev/ttyUSB0 or COM3', 'aria-label': 'Port' });
   const found = $('<div class="vfd-ports" role="status">');
@@ -41,14 +52,17 @@ export function portPicker(saved: unknown, others: readonly PortOffer[] = []): C
       );
   }
 
-  function show(offers: readonly PortOffer[], ifNone: string): void {
-    found.text(offers.length ? '' : ifNone).append([...offers, ...others].map(buttonFor));
+  function show(offers: readonly PortOffer[], ifNone: string, pins: PortOffer[] = []): void {
+    found.text(offers.length ? '' : ifNone).append([...offers, ...pins, ...others].map(buttonFor));
   }
 
   function search(): void {
     found.text('Searching…');
     void $.getJSON('vfd/ports').then(
-      (ports: PortChoice[]) => show(offersOf(ports), 'No serial port was found.'),
+      (ports: PortChoice[]) => {
+        const pins = ports.filter((port) => offersPins && !isSerial(port)).map(pinOfferOf);
+        show(offersOf(ports.filter(isSerial)), 'No serial port was found.', pins);
+      },
       () => show([], 'The ports could not be listed.'),
     );
   }

@@ -3,6 +3,7 @@ import { listRomCodes } from '../../../lib/apps/bring-up/find-rom';
 import { findSegments } from '../../../lib/apps/bring-up/find-segments';
 import type { Chip } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/display/settings';
+import { withoutPins } from '../controller/chosen-bridge';
 import type { Field } from '../form/description';
 import { Wizard, type Tour } from './wizard';
 
@@ -17,7 +18,7 @@ function toursOf(chip: Chip): Tour[] {
     { label: 'Find the layout', start: () => findLayout(chip, glass) },
     {
       label: 'Name the symbols',
-      start: (values) => nameSymbols(glass, readSettings(chip, values)),
+      start: (values) => nameSymbols(glass, readSettings(chip, withoutPins(chip, values))),
     },
     { label: 'List a custom ROM', start: (values) => listRomCodes(glass, values) },
   ];

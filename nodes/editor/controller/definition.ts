@@ -7,6 +7,7 @@ import { GlyphEditor } from '../glyphs/glyph-editor';
 import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
 import { analogFields } from './analog-fields';
 import { boardFields } from './board-picker';
+import { bridgePortOf, rulesToCheckBy } from './chosen-bridge';
 import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
@@ -43,7 +44,11 @@ export function defineController(chip: Chip): NodeDefinition {
   ];
   const definition = defineNode(
     { paletteLabel: chip.name, icon: iconOf(chip), inputs: 1, outputLabels: ['events', 'panel'] },
-    { fields, read: (values) => readSettings(chip, values) },
+    {
+      fields,
+      lookUp: bridgePortOf,
+      read: (values) => readSettings(chip, values, rulesToCheckBy(chip, values)),
+    },
   );
   return { ...definition, onpaletteadd: addToSidebar, onpaletteremove: removeFromSidebar };
 }

@@ -2,12 +2,13 @@ import { VfdError } from '../../../lib/base/errors';
 import type { Chip } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/display/settings';
 import type { Values } from '../form/description';
+import { withoutPins } from './chosen-bridge';
 
 /** A placeholder for a setting whose default follows from the others. */
 export function derivedDefault(chip: Chip, name: 'digits' | 'grids'): (others: Values) => string {
   return (others) => {
     try {
-      return String(readSettings(chip, others)[name]);
+      return String(readSettings(chip, withoutPins(chip, others))[name]);
     } catch (error) {
       // The others may be valid only with this setting filled in.
       if (error instanceof VfdError) return '';

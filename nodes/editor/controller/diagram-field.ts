@@ -1,13 +1,19 @@
 import { wiringDiagram } from '../../../lib/apps/wiring/diagram';
-import { ARDUINO } from '../../../lib/apps/wiring/host';
+import { HOSTS } from '../../../lib/apps/wiring/hosts';
+import { levelsInWords } from '../../../lib/apps/wiring/levels';
 import { pinChoicesOf } from '../../../lib/apps/wiring/pin-choices';
 import type { Chip } from '../../../lib/chips/chip';
 import type { Field } from '../form/description';
 import { isVariable } from '../form/variables';
+import { chosenRules } from './chosen-bridge';
+
+// An Arduino's wiring, drawn on a guess, could destroy a Pi.
+const NOT_DRAWN =
+  'The wiring is not drawn, since the bridge’s port is known only when the flow starts.';
 
 /** The wiring as the form's values would have it. */
 export function diagramFields(chip: Chip): Field[] {
-  const { name, wiring } = chip;
+  const { name, wiring, bus } = chip;
   if (!wiring) return [];
   const field: Field = {
     name: 'diagram',
@@ -16,14 +22,23 @@ export function diagramFields(chip: Chip): Field[] {
     savesNothing: true,
     shownIf: ({ bridge }) => Boolean(bridge),
     create(_saved, form) {
+      const { warning, volts } = HOSTS.pi;
+      const onPi = `${warning} ${levelsInWords(name, wiring, volts)}`;
+      const unknown = $('<p class="vfd-hint">').text(
+        `${NOT_DRAWN} ${wiring.supplyWarning} If the port is gpio: ${onPi}`,
+      );
       const [picture, list] = [$('<div>'), $('<ul>')];
       const inWords = $('<details>').append('<summary>The wiring in words</summary>', list);
       return {
-        element: $('<div class="vfd-wiring">').append(picture, inWords),
+        element: $('<div class="vfd-wiring">').append(unknown, picture, inWords),
         // The valid values have defaults in place of bad pins, and those must not be drawn.
-        follow() {
-          const pins = pinChoicesOf(chip, form.values(), isVariable);
-          const { svg, words } = wiringDiagram({ name, wiring }, ARDUINO, pins);
+        follow(valid) {
+          const rules = chosenRules(valid);
+          unknown.toggle(!rules);
+          picture.add(inWords).toggle(rules !== undefined);
+          if (!rules) return;
+          const pins = pinChoicesOf(chip, form.values(), rules, isVariable);
+          const { svg, words } = wiringDiagram({ name, wiring, bus }, HOSTS[rules.host], pins);
           picture.html(svg);
           list.empty().append(words.map((sentence) => $('<li>').text(sentence)));
         },

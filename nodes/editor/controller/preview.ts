@@ -1,6 +1,7 @@
 import { rowsOf, type Chip } from '../../../lib/chips/chip';
 import type { Field, Values } from '../form/description';
 import { fetchPreview } from '../server';
+import { withoutPins } from './chosen-bridge';
 
 const TYPING_PAUSE_MS = 150;
 
@@ -37,7 +38,7 @@ export function previewField(chip: Chip): Field {
         element,
         follow(valid) {
           clearTimeout(timer);
-          timer = window.setTimeout(() => void draw(valid), TYPING_PAUSE_MS);
+          timer = window.setTimeout(() => void draw(withoutPins(chip, valid)), TYPING_PAUSE_MS);
         },
       };
     },

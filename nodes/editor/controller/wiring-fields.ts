@@ -1,11 +1,29 @@
 import type { Chip } from '../../../lib/chips/chip';
-import { DEFAULT_PINS, pinNamesOf, type Pins } from '../../../lib/links/clocked/pins';
-import type { Field } from '../form/description';
+import {
+  OPTIONAL_PINS,
+  pinNamesOf,
+  type PinRules,
+  type Pins,
+} from '../../../lib/links/clocked/pins';
+import type { Field, Values } from '../form/description';
+import { chosenRules } from './chosen-bridge';
 import { diagramFields } from './diagram-field';
 import { WALK_FIELD } from './walk-field';
 
-const PINS: Record<keyof Pins, { label: string; hint?: string }> = {
-  csPin: { label: 'CS pin', hint: 'Arduino pins, such as 4 or A0. Each chip needs its own CS.' },
+const NUMBERING: Record<PinRules['host'] | 'unknown', string> = {
+  arduino: 'Arduino pins, such as 4 or A0.',
+  pi: 'GPIO numbers, such as 17 or GPIO17, and not places on the header.',
+  linux: 'Line numbers of that GPIO chip, as gpioinfo lists them. There are no defaults.',
+  unknown:
+    'Arduino pins or GPIO numbers. The defaults follow the bridge’s port when the flow starts.',
+};
+
+const PINS: Record<keyof Pins, Pick<Field, 'label' | 'hint'>> = {
+  csPin: {
+    label: 'CS pin',
+    hint: (values) =>
+      `${NUMBERING[chosenRules(values)?.host ?? 'unknown']} Each chip needs its own CS.`,
+  },
   clockPin: { label: 'Clock pin' },
   dataPin: { label: 'Data pin' },
   cdPin: { label: 'C/D pin' },
@@ -19,15 +37,21 @@ const BRIDGE_FIELD: Field = {
   label: 'Bridge',
   kind: 'config',
   nodeType: 'vfd-bridge',
-  hint: 'The Arduino that a real display is wired to. With none, the display is emulated.',
+  hint: 'The Arduino or Pi that a real display is wired to. With none, the display is emulated.',
 };
+
+function defaultOf({ bus }: Chip, name: keyof Pins, values: Values): string | number {
+  if (OPTIONAL_PINS.includes(name)) return 'none';
+  const rules = chosenRules(values);
+  return rules ? (rules.defaultsFor(bus)[name] ?? '') : 'default';
+}
 
 export function wiringFields(chip: Chip): Field[] {
   const pins = pinNamesOf(chip).map((name): Field => ({
     name,
     ...PINS[name],
     kind: 'number',
-    placeholder: DEFAULT_PINS[name] ?? 'none',
+    placeholder: (others) => defaultOf(chip, name, others),
     shownIf: ({ bridge }) => Boolean(bridge),
   }));
   return [BRIDGE_FIELD, ...pins, ...diagramFields(chip), WALK_FIELD];

@@ -13,7 +13,8 @@ interface CommonField {
   /** The setting that it saves. */
   name: string;
   label: string;
-  hint?: string;
+  /** A function is given the form's values. */
+  hint?: string | ((values: Values) => string);
   /** The label of its tab. Without one, it stands above the tabs. */
   section?: string;
   /** A hidden field keeps its value, and is shown all the same while that is bad. */
@@ -102,6 +103,12 @@ export interface FormDescription {
   fields: readonly Field[];
   /** The run time's own reader. It throws a `VfdError` that starts with the setting's name. */
   read(values: Values): unknown;
+  /** What the form needs to know of other nodes. It is added to the values, and never saved. */
+  lookUp?(values: Values): Values;
+}
+
+export function withLookedUp(description: FormDescription, values: Values): Values {
+  return { ...values, ...description.lookUp?.(values) };
 }
 
 export function choicesOf(values: readonly (string | number)[]): Choice[] {

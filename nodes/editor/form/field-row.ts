@@ -19,6 +19,7 @@ export class FieldRow {
   private readonly row = $('<div class="form-row vfd-row">');
   private readonly slot = $('<div class="vfd-slot">');
   private readonly error = $('<div class="vfd-error" role="alert">');
+  private readonly hint = $('<div class="vfd-hint">');
   private readonly id: string;
 
   constructor(
@@ -38,7 +39,7 @@ export class FieldRow {
       $('<span class="vfd-unit">').text(field.unit).appendTo(this.slot);
     }
     this.slot.append(this.error);
-    if (field.hint) $('<div class="vfd-hint">').text(field.hint).appendTo(this.slot);
+    if (field.hint) this.slot.append(this.hint);
   }
 
   value(): unknown {
@@ -61,6 +62,8 @@ export class FieldRow {
     this.control.mark?.(problem);
     this.control.follow?.(valid);
     this.error.text(problem ? describeProblem(this.field, problem) : '');
+    const { hint = '' } = this.field;
+    this.hint.text(typeof hint === 'function' ? hint(values) : hint);
     this.showPlaceholder(valid);
   }
 

@@ -1,6 +1,7 @@
 import type { LineRequest } from './control';
 import {
   isSaved,
+  withLookedUp,
   type Field,
   type FormAccess,
   type FormDescription,
@@ -65,7 +66,7 @@ export class Form implements FormAccess {
 
   /** Marks the bad values, and gives the sections that hold them. */
   private check(): string[] {
-    const values = this.values();
+    const values = withLookedUp(this.description, this.values());
     const verdict = checkValues(this.description, values);
     for (const row of this.rows) row.show(verdict, values);
     const badFields = this.description.fields.filter(({ name }) => verdict.problems.has(name));

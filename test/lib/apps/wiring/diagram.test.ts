@@ -4,10 +4,11 @@ import { wiringDiagram } from '../../../../lib/apps/wiring/diagram';
 import { ARDUINO } from '../../../../lib/apps/wiring/host';
 import { pinChoicesOf } from '../../../../lib/apps/wiring/pin-choices';
 import { chips } from '../../../../lib/chips';
+import { pinRulesFor } from '../../../../lib/links/clocked/pins';
 
 const isVariable = (value) => String(value).startsWith('${');
 const draw = (chip, saved = {}, host = ARDUINO) =>
-  wiringDiagram(chip, host, pinChoicesOf(chip, saved, isVariable));
+  wiringDiagram(chip, host, pinChoicesOf(chip, saved, pinRulesFor(undefined), isVariable));
 const labelsOf = ({ svg }) =>
   [...svg.matchAll(/<text x="(.*?)" y="(.*?)".*?>(.*?)</g)].map(([, , y, words]) => ({ y, words }));
 const wordsOn = (diagram) => labelsOf(diagram).map(({ words }) => words);
@@ -15,8 +16,8 @@ const wordsOn = (diagram) => labelsOf(diagram).map(({ words }) => words);
 const HEADER = {
   name: 'Pi',
   volts: 3.3,
-  ground: { label: 'GND', place: 'pin 6' },
-  pins: new Map([4, 5, 6].map((pin) => [pin, { label: `GPIO${pin}`, place: `pin ${pin + 20}` }])),
+  ground: { label: 'GND', place: 6 },
+  pinAt: (pin) => ({ label: `GPIO${pin}`, place: pin + 20 }),
   pinAdvice: '4 to 6',
 };
 
