@@ -10,6 +10,7 @@ import { probeImageFor } from '../glass/probe';
 import type { ClockedConnect } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
 import { CLOSED, CONNECTING } from '../links/link';
+import { IncomingText } from '../text/incoming-text';
 import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
 import { readPanel, type Panel, type PanelMessage } from './panel/panel';
@@ -67,7 +68,8 @@ export class Display extends EventEmitter<DisplayEvents> {
     const checked = readSettings(chip, settings, options.connect?.pinRules);
     this.board = createBoard(variantOf(chip, settings), checked);
     this.isEmulated = !options.connect;
-    this.readMessage = messageReader(this.board);
+    const warn = (warning: string): void => void this.emit('warning', warning);
+    this.readMessage = messageReader(this.board, new IncomingText(this.board.settings, warn));
     this.clock = clock;
     this.ticker = new Alarm(clock, () => this.sync.redraw());
     this.wanted = new Wanted(this.board, clock.now());
@@ -76,7 +78,7 @@ export class Display extends EventEmitter<DisplayEvents> {
       picture: () => this.advance(),
       ports: () => this.wanted.ports,
       emit: (event) => this.heard(event),
-      warn: (warning) => this.emit('warning', warning),
+      warn,
       onViolation: (violation) => this.emit('violation', violation),
       onWritten: (frames) => this.written(frames),
       onFaultChange: () => this.faultChanged(),
@@ -134,7 +136,12 @@ export class Display extends EventEmitter<DisplayEvents> {
   }
 
   private restore(snapshot: unknown): void {
-    const [problem] = restoreSnapshot(snapshot, this.wanted, this.readMessage, this.clock);
+    // Its texts were decoded when they first came.
+    const readKept = messageReader(
+      this.board,
+      new IncomingText({ decodeEntities: false }, () => {}),
+    );
+    const [problem] = restoreSnapshot(snapshot, this.wanted, readKept, this.clock);
     if (!problem) return;
     // Nobody listens yet.
     queueMicrotask(() => this.emit('warning', `Not all of the kept state is restored: ${problem}`));

@@ -2,12 +2,13 @@ import { asSettings, valuesOf, type SavedSettings } from '../base/setting';
 import { variantOf, type Chip } from '../chips/chip';
 import { readGlassSettings, type GlassSettings } from '../glass/settings';
 import { readPins, type PinRules, type Pins } from '../links/clocked/pins';
+import { TEXT_SETTINGS, type TextSettings } from '../text/incoming-text';
 import { GENERAL_SETTINGS, type GeneralSettings } from './general-settings';
 import { inputSettingsOf, type InputSettings } from './inputs/settings';
 import { STYLE_SETTINGS, type TextStyle } from './messages/style';
 
 /** Every layer's settings for one display. */
-export interface Settings extends GeneralSettings, GlassSettings {
+export interface Settings extends GeneralSettings, GlassSettings, TextSettings {
   style: TextStyle;
   pins: Pins;
   inputs: InputSettings;
@@ -20,6 +21,7 @@ export function readSettings(given: Chip, saved: SavedSettings, pinRules?: PinRu
     const chip = variantOf(given, saved);
     return {
       ...valuesOf(GENERAL_SETTINGS, saved),
+      ...valuesOf(TEXT_SETTINGS, saved),
       ...readGlassSettings(chip, saved),
       style: valuesOf(STYLE_SETTINGS, saved),
       pins: readPins(chip, saved, pinRules),

@@ -1,5 +1,6 @@
 import { checkLimit, LIMITS } from '../base/limits';
-import { decodeBytes, formatNumber } from '../base/values/decode';
+import { decodeBytes } from '../base/values/bytes';
+import { formatNumber, isDate } from '../base/values/decode';
 import type { Reader } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
 
@@ -10,6 +11,16 @@ const MOST_UNITS_A_CHARACTER = 4;
 
 // eslint-disable-next-line no-control-regex -- an Exec node passes a program's colours on
 const TERMINAL_COLOUR = /\u001b\[[\d;]*m/g;
+
+export const DATE_AND_TIME = {
+  year: 'numeric',
+  month: '2-digit',
+  day: '2-digit',
+  hour: '2-digit',
+  minute: '2-digit',
+  // The font has no other digits.
+  numberingSystem: 'latn',
+} as const;
 
 function checkLength(text: string, field: string): string {
   if (text.length > MOST_CHARACTERS) {
@@ -25,6 +36,9 @@ export const readString: Reader<string> = (value, field) => {
   if (typeof value === 'number' && Number.isFinite(value)) return formatNumber(value);
   if (typeof value === 'boolean' || typeof value === 'bigint') {
     return checkLength(String(value), field);
+  }
+  if (isDate(value) && !Number.isNaN(value.getTime())) {
+    return value.toLocaleString(undefined, DATE_AND_TIME);
   }
   if (value instanceof Uint8Array) {
     if (value.length > (MOST_CHARACTERS + 1) * MOST_UNITS_A_CHARACTER) {

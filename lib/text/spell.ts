@@ -9,6 +9,8 @@ const MARK = /\p{M}/u;
 const EMOJI = /^\p{Extended_Pictographic}/u;
 // At 5×7 dots these look like their plain forms, which need no glyph slot.
 const TYPOGRAPHIC = /^[‐-―−‘-‟′″ʼ⁄]$/;
+const HIRAGANA = /^[ぁ-ゖ]$/;
+const HIRAGANA_TO_KATAKANA = 0x60;
 // Small displays give a kana's voicing mark a cell of its own.
 const VOICING_MARKS = new Map([
   ['\u3099', '゛'],
@@ -21,6 +23,10 @@ function spellCodePoint(character: string, canShow: CanShow): string[] {
   const voicing = VOICING_MARKS.get(character);
   if (voicing) return canShow(voicing) ? [voicing] : [];
   if (MARK.test(character)) return [];
+  if (HIRAGANA.test(character)) {
+    const katakana = String.fromCharCode(character.charCodeAt(0) + HIRAGANA_TO_KATAKANA);
+    if (canShow(katakana.normalize('NFD')[0])) return spellCodePoint(katakana, canShow);
+  }
   // ℃ is ° and C; ガ is カ and its mark; ế is e and two accents.
   const parts = [...character.normalize('NFKD')];
   const decomposes = parts.join('') !== character && !SPACE.test(parts[0]);

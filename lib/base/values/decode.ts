@@ -1,17 +1,4 @@
-import { decodeWindows1252 } from './windows-1252';
-
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** UTF-16 with a mark, UTF-8, or else Windows-1252. */
-export function decodeBytes(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    return decodeWindows1252(bytes);
-  }
-}
+import { decodeBytes } from './bytes';
 
 const LONGEST_WORD = 256;
 
@@ -55,9 +42,37 @@ export function toSwitch(value: unknown): boolean | undefined {
   return SWITCH_WORDS.get(toToken(value)?.toLowerCase() ?? '');
 }
 
-/** A number as a person would write it: 0.1 + 0.2 is `0.3`. */
+const PLAIN_DIGITS = new Intl.NumberFormat('en', {
+  maximumFractionDigits: 12,
+  useGrouping: false,
+  signDisplay: 'negative',
+});
+
+/**
+ * A number as a person would write it: 0.1 + 0.2 is `0.3`. It has no exponent, which a narrow glass
+ * would cut off, so what is left of 0.1 + 0.2 - 0.3 is `0`.
+ */
 export function formatNumber(value: number): string {
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
+  if (Number.isSafeInteger(value)) return String(value);
+  return PLAIN_DIGITS.format(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
+}
+
+export function isDate(value: unknown): value is Date {
+  return Object.prototype.toString.call(value) === '[object Date]';
+}
+
+// Strings are matched too, so that what is in them is passed over.
+const STRING_OR_NO_NUMBER = /"(?:[^"\\]|\\.)*"?|[-+]?\b(?:nan|inf(?:inity)?)\b/gi;
+
+/** Sensors print NaN and Infinity as C does, which JSON lacks. */
+function parseLeniently(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return JSON.parse(
+      text.replace(STRING_OR_NO_NUMBER, (word) => (word[0] === '"' ? word : 'null')),
+    );
+  }
 }
 
 const LONGEST_JSON = 65_536;
@@ -66,7 +81,7 @@ const LONGEST_JSON = 65_536;
 export function toJson(value: unknown): unknown {
   const text = toWord(value, LONGEST_JSON) ?? '';
   try {
-    return /^[[{]/.test(text) ? JSON.parse(text) : undefined;
+    return /^[[{]/.test(text) ? parseLeniently(text) : undefined;
   } catch {
     return undefined;
   }

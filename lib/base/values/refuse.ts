@@ -4,6 +4,7 @@ import { isRecord } from './decode';
 
 const LONGEST_QUOTE = 40;
 const ITEMS_SHOWN = 8;
+const NAMES_SHOWN = 12;
 
 function clip(text: string): string {
   return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -40,9 +41,12 @@ export function refuse(field: string, value: unknown, wouldDo: string): never {
 function hintFor(name: string, known: readonly string[], ifUnlike: string): string {
   if (known.length === 0) return 'None is set up.';
   const nearest = closest(name, known);
-  const isAlike =
-    distance(name, nearest.toLowerCase()) <= Math.max(name.length, nearest.length) / 2;
-  return isAlike ? `Did you mean "${nearest}"?` : `The nearest is "${nearest}". ${ifUnlike}`.trim();
+  const isSlip = distance(name, nearest.toLowerCase()) <= Math.max(name.length, nearest.length) / 3;
+  if (isSlip) return `Did you mean "${nearest}"?`;
+  return (
+    ifUnlike ||
+    `Use ${listChoices(known.slice(0, NAMES_SHOWN).map((one) => describe(one)))}${known.length > NAMES_SHOWN ? ', among others' : ''}.`
+  );
 }
 
 /** `ifUnlike` is advice for a name that is no mere slip. */

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits';
 import { toSwitch, toWord } from '../../base/values/decode';
 import {
   indexOf,
@@ -12,6 +13,7 @@ import { refuseUnsupported } from '../../base/values/refuse';
 import { glyphSlotsOf, type Chip } from '../../chips/chip';
 import type { DisplayMode } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
+import type { IncomingText } from '../../text/incoming-text';
 import { readGlyphs } from '../../text/read-glyphs';
 import { readLines } from '../../text/read-text';
 import { barReader, sparklineReader } from './graphs';
@@ -22,7 +24,7 @@ import { SCREEN_READERS } from './screens';
 import { simulationReader } from './simulate';
 import { STYLE_SETTINGS } from './style';
 import { readBlink, readSegments, readSymbols } from './symbols';
-import type { Readable, Update } from './update';
+import type { Lines, Readable, Update } from './update';
 
 /** Each reader also sees the fields that come before its own. */
 export type FieldReaders = {
@@ -49,11 +51,18 @@ function modeReader(chip: Chip): Reader<DisplayMode> {
   };
 }
 
-export function fieldReadersOf(board: Board): FieldReaders {
+export function fieldReadersOf(board: Board, incoming: IncomingText): FieldReaders {
+  const readText: Reader<Lines> = (value, field) => {
+    const isList = Array.isArray(value) && value.length <= LIMITS['characters of text'];
+    return readLines(
+      isList ? value.map((row) => incoming.decode(row)) : incoming.decode(value),
+      field,
+    );
+  };
   const { chip, face, settings } = board;
   const { glass, dimming, ports } = chip;
   return {
-    text: readLines,
+    text: readText,
     row: indexOf(face.rows),
     column: indexOf(face.width),
     width: (value, field, { column = 0 }) => integerIn(1, face.width - column)(value, field),
@@ -64,13 +73,14 @@ export function fieldReadersOf(board: Board): FieldReaders {
     scrollGap: STYLE_SETTINGS.scrollGap.read,
     pageTime: STYLE_SETTINGS.pageTime.read,
     plain: onOff,
+    standIns: onOff,
     glyphs: glyphSlotsOf(chip) ? readGlyphs : lacking(chip, 'glyph RAM'),
     bar: barReader(face),
     sparkline: sparklineReader(face),
     clear: onOff,
     screen: name,
     ...SCREEN_READERS,
-    stale: (value, field) => (value === null ? null : readLines(value, field)),
+    stale: (value, field) => (value === null ? null : readText(value, field)),
     remove: onOff,
     notify: onOff,
     brightness: numberIn(0, 100),

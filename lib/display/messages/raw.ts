@@ -1,6 +1,7 @@
 import { toHex, type Frame } from '../../base/frame';
 import { checkLimit } from '../../base/limits';
-import { decodeBytes, isRecord } from '../../base/values/decode';
+import { decodeBytes } from '../../base/values/bytes';
+import { isRecord } from '../../base/values/decode';
 import {
   integerIn,
   listOf,

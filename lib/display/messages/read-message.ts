@@ -1,6 +1,7 @@
 import { isRecord, toSwitch } from '../../base/values/decode';
 import { listChoices, refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
 import type { Board } from '../../glass/board';
+import type { IncomingText } from '../../text/incoming-text';
 import { fieldReadersOf } from './fields';
 import { STYLE_FIELDS } from './style';
 import { CONTENT_FIELDS, hasContent, type Update } from './update';
@@ -18,6 +19,7 @@ const COMPANIONS: Partial<Record<Field, Field[]>> = {
   column: PLACED,
   width: PLACED,
   plain: ['text', 'stale'],
+  standIns: ['text'],
 };
 
 function checkTogether(update: Update, given: Given): void {
@@ -50,8 +52,8 @@ function withNotifyAsText(given: Given): Given {
 export type MessageReader = (payload: unknown, topic?: unknown) => Update;
 
 /** Checks a whole message against one board, before anything changes. */
-export function messageReader(board: Board): MessageReader {
-  const readers = fieldReadersOf(board);
+export function messageReader(board: Board, incoming: IncomingText): MessageReader {
+  const readers = fieldReadersOf(board, incoming);
   const fields = Object.keys(readers) as Field[];
 
   function readFields(payload: Given): Update {

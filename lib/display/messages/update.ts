@@ -48,6 +48,7 @@ export interface Update extends Partial<TextStyle> {
   column?: number;
   width?: number;
   plain?: boolean;
+  standIns?: boolean;
   glyphs?: NamedGlyphs;
   bar?: Graph;
   sparkline?: Graph;

@@ -5,6 +5,7 @@ import { defineNode, type NodeDefinition } from '../definition';
 import { inSection, NAME_FIELD, type Field } from '../form/description';
 import { GlyphEditor } from '../glyphs/glyph-editor';
 import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
+import { TEXT_FIELDS } from '../text-fields';
 import { analogFields } from './analog-fields';
 import { boardFields } from './board-picker';
 import { bridgePortOf, rulesToCheckBy } from './chosen-bridge';
@@ -35,7 +36,7 @@ export function defineController(chip: Chip): NodeDefinition {
     NAME_FIELD,
     previewField(chip),
     ...inSection('Display', [...boardFields(chip), ...displayFields(chip), ...wiringFields(chip)]),
-    ...inSection('Motion', motionFields(chip)),
+    ...inSection('Motion', [...motionFields(chip), ...TEXT_FIELDS]),
     ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Symbols', symbolFields(chip)),
     ...inSection('Glyphs', glyphSlotsOf(chip) ? [GLYPH_FIELD] : []),

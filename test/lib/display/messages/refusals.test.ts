@@ -11,7 +11,7 @@ const REFUSALS = [
   ['msm9201', undefined, /^payload is missing/],
   ['msm9201', {}, /at least one field/],
   ['msm9201', NaN, /^text cannot be NaN/],
-  ['msm9201', new Date(0), /^text cannot be a Date/],
+  ['msm9201', new Date(NaN), /^text cannot be a Date/],
   ['msm9201', { text: circular }, /^text cannot be \{self: \{…\}\}/],
   ['msm9201', { text: null }, /^text cannot be null/],
   ['msm9201', { brightnes: 5 }, /no "brightnes"\. Did you mean "brightness"\?/],
