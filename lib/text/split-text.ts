@@ -4,6 +4,7 @@ import type { Dots } from './dots';
 import { ICONS } from './font';
 import { graphemesOf } from './graphemes';
 import { spell, type CanShow } from './spell';
+import { standInFor, withEmojiStandIns } from './stand-ins';
 
 /** The user's own patterns, by `nameKey`. */
 export type NamedGlyphs = ReadonlyMap<string, Dots>;
@@ -33,20 +34,34 @@ export function splitPlainText(text: string, canShow: CanShow): Cell[] {
   return cells;
 }
 
-function cellNamed(name: string, canShow: CanShow, glyphs: NamedGlyphs): Cell | undefined {
+function cellsNamed(
+  name: string,
+  canShow: CanShow,
+  glyphs: NamedGlyphs,
+  standIns: boolean,
+): Cell[] | undefined {
   const dots = glyphs.get(nameKey(name));
-  if (dots) return { character: UNREADABLE, dots, precious: true };
+  if (dots) return [{ character: UNREADABLE, dots, precious: true }];
   const character = ICONS.get(nameKey(name));
-  return character && canShow(character) ? { character } : undefined;
+  if (!character) return undefined;
+  if (canShow(character)) return [{ character }];
+  return standIns ? splitPlainText(standInFor(character), canShow) : undefined;
 }
 
-export function splitText(text: string, canShow: CanShow, glyphs: NamedGlyphs): Cell[] {
+/** An icon that cannot be shown stays as typed, unless `standIns` is set. */
+export function splitText(
+  given: string,
+  canShow: CanShow,
+  glyphs: NamedGlyphs,
+  standIns = false,
+): Cell[] {
+  const text = standIns ? withEmojiStandIns(given, canShow) : given;
   const cells: Cell[] = [];
   let done = 0;
   for (const { 0: match, 1: name, index } of text.matchAll(NAME_IN_TEXT)) {
-    const cell = index >= done && cellNamed(name, canShow, glyphs);
-    if (!cell) continue;
-    cells.push(...splitPlainText(text.slice(done, index), canShow), cell);
+    const named = index >= done && cellsNamed(name, canShow, glyphs, standIns);
+    if (!named) continue;
+    cells.push(...splitPlainText(text.slice(done, index), canShow), ...named);
     done = index + match.length + 1;
   }
   return cells.concat(splitPlainText(text.slice(done), canShow));

@@ -7,6 +7,8 @@ export interface TextContent {
   readonly text: string;
   /** `:name:` stays as typed. */
   readonly plain: boolean;
+  /** An icon that the glass cannot draw gives way to a stand-in. */
+  readonly standIns?: boolean;
   /** Only what the message gave. The settings give the rest. */
   readonly style: Partial<TextStyle>;
   /** It was sent for the whole glass, so when wrapped it may use the empty rows below. */

@@ -28,7 +28,13 @@ function regionMessage(region: Region, { face }: Board, lit: readonly Lamp[]): M
   // A whole row is kept as such, so that it follows a change of `digits`.
   const wholeRow = content.spills ? {} : { row: area.row };
   const place = region.width === face.width ? wholeRow : area;
-  return { text: [content.text], plain: content.plain, ...content.style, ...place };
+  return {
+    text: [content.text],
+    plain: content.plain,
+    standIns: content.standIns,
+    ...content.style,
+    ...place,
+  };
 }
 
 /** The messages that make this screen. `symbols` are lit, and `segments` must leave them so. */

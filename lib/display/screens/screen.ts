@@ -73,7 +73,7 @@ export class ScreenEditor {
   }
 
   private write(before: readonly Region[], text: Lines, update: Update): readonly Region[] {
-    const { row: firstRow = 0, column = 0, plain = false } = update;
+    const { row: firstRow = 0, column = 0, plain = false, standIns } = update;
     const lines = foldLines(text, this.typesetter.face.rows - firstRow);
     const isWhole = (update.row ?? update.column ?? update.width) === undefined;
     const spills = isWhole && lines.length === 1;
@@ -81,7 +81,7 @@ export class ScreenEditor {
     let regions = isWhole ? before.filter(({ row }) => lines[row] === null) : before;
     lines.forEach((line, index) => {
       if (line === null) return;
-      const content: TextContent = { kind: 'text', text: line, plain, style, spills };
+      const content: TextContent = { kind: 'text', text: line, plain, standIns, style, spills };
       const width = update.width ?? this.widthFor(content, update);
       // A piece that moves would go on behind the shorter one that is meant to replace it.
       if (column > 0)

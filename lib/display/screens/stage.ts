@@ -3,6 +3,7 @@ import { BLANK_CELL, textOf, trimEnd, UNREADABLE, type Cell } from '../../text/c
 import type { NamedGlyphs } from '../../text/split-text';
 import type { Area } from '../messages/update';
 import { pageAnimation, scrollAnimation, type Animation } from './animations';
+import { layOutBig } from './big-layout';
 import { Marquee } from './marquee';
 import type { Region, TextContent } from './region';
 import type { Screen } from './screen';
@@ -10,6 +11,8 @@ import { padTo, type Typesetter } from './typesetter';
 
 interface Part {
   area: Area;
+  /** Where its lines start, if that is above its own row. */
+  firstRow?: number;
   /** A line a row, now. */
   source: { readonly lines: readonly (readonly Cell[])[] };
   /** All of a text of which only a piece shows. */
@@ -35,9 +38,9 @@ export class Stage {
   get cells(): Cell[][] {
     const { rows, width } = this.typesetter.face;
     const cells = times(rows, () => filled(width, BLANK_CELL));
-    for (const { area, source } of this.parts) {
+    for (const { area, source, firstRow = area.row } of this.parts) {
       source.lines.forEach((line, index) => {
-        cells[area.row + index].splice(area.column, area.width, ...line);
+        cells[firstRow + index].splice(area.column, area.width, ...line);
       });
     }
     return cells;
@@ -69,7 +72,12 @@ export class Stage {
     this.shown = { screen, glyphs };
     const before = this.marquees;
     this.marquees = new Map();
-    this.parts = screen.regions.map((region) => this.partFor(region, screen, before, now));
+    const big = layOutBig(screen, this.typesetter);
+    const regions = big?.others ?? screen.regions;
+    this.parts = regions.map((region) => this.partFor(region, screen, before, now));
+    if (!big) return;
+    const whole = textOf(this.typesetter.cellsOf(big.region.content));
+    this.parts.unshift({ area: big.region, firstRow: 0, source: big, whole });
   }
 
   /** True when every moving text has now been shown to its end once more. */

@@ -1,6 +1,7 @@
 import { checkLimit } from '../../base/limits';
 import { filled } from '../../base/lists';
 import type { Face } from '../../glass/faces/face';
+import { toPlainDigits } from '../../text/big-digits';
 import { BLANK_CELL, trimEnd, type Cell } from '../../text/cell';
 import { barText, sparklineText } from '../../text/graphs';
 import { splitPlainText, splitText, type NamedGlyphs } from '../../text/split-text';
@@ -9,6 +10,10 @@ import type { Area, GraphContent } from '../messages/update';
 import type { TextContent } from './region';
 
 const SHARE_ON_THE_LEFT: Record<Align, number> = { left: 0, center: 0.5, right: 1 };
+
+export function indentOf(length: number, width: number, align: Align): number {
+  return Math.floor((width - length) * SHARE_ON_THE_LEFT[align]);
+}
 
 export function padTo(width: number, cells: readonly Cell[]): Cell[] {
   return [...cells.slice(0, width), ...filled(width - cells.length, BLANK_CELL)];
@@ -39,8 +44,11 @@ export class Typesetter {
     let cells = this.cache.get(content);
     if (!cells) {
       const { canShow } = this.face;
-      const { text, plain } = content;
-      cells = plain ? splitPlainText(text, canShow) : splitText(text, canShow, this.named);
+      const { plain, standIns } = content;
+      const text = toPlainDigits(content.text);
+      cells = plain
+        ? splitPlainText(text, canShow)
+        : splitText(text, canShow, this.named, standIns);
       this.cache.set(content, cells);
     }
     return cells;
@@ -72,7 +80,7 @@ export class Typesetter {
     // How many marks join their digits depends on where the text starts, so each start is tried.
     for (let indent = align === 'left' ? 0 : width - 1; indent >= 0; indent--) {
       const joined = this.face.join(cells, column + indent);
-      if (indent <= (width - joined.length) * SHARE_ON_THE_LEFT[align] && joined.length <= width) {
+      if (indent <= indentOf(joined.length, width, align) && joined.length <= width) {
         return padTo(width, [...filled(indent, BLANK_CELL), ...joined]);
       }
     }
