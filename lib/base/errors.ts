@@ -15,7 +15,10 @@ export class VfdError extends Error {
 }
 
 export function toError(error: unknown): Error {
-  return error instanceof Error ? error : new Error(String(error));
+  if (error instanceof Error) return error;
+  // JSONata throws plain objects.
+  const { message } = Object(error) as { message?: unknown };
+  return new Error(typeof message === 'string' ? message : String(error));
 }
 
 export function messageOf(error: unknown): string {

@@ -5,6 +5,7 @@ export const LIMITS = {
   'characters of text': 4096,
   'named glyphs': 256,
   'named screens': 64,
+  'messages waiting for an expression': 1024,
   'waiting notifications': 64,
   'waiting port or raw writes': 1024,
 } as const;

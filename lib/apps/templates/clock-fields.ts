@@ -1,7 +1,10 @@
 const TIME = { hour: '2-digit', minute: '2-digit' } as const;
 
+const SHORT_TIME = 'time.short';
+
 const FORMATS = new Map<string, Intl.DateTimeFormatOptions>([
   ['time', TIME],
+  [SHORT_TIME, TIME],
   ['time.seconds', { ...TIME, second: '2-digit' }],
   ['date', { day: 'numeric', month: 'short' }],
   ['date.numeric', { day: '2-digit', month: '2-digit', year: 'numeric' }],
@@ -22,6 +25,12 @@ export interface Locale {
 export interface ClockField {
   format(epochMs: number): string;
   tickMs: number;
+  /** A message that has a value of this name takes its place, since flows may have used the name first. */
+  yields: boolean;
+}
+
+export function hourCycleOf(hours: Locale['hours']): 'h12' | 'h23' | undefined {
+  return hours && (hours === 12 ? 'h12' : 'h23');
 }
 
 export function clockField(
@@ -30,14 +39,25 @@ export function clockField(
 ): ClockField | undefined {
   const options = FORMATS.get(key.toLowerCase());
   if (!options) return undefined;
-  const hourCycle = hours && (hours === 12 ? 'h12' : 'h23');
   // The font has no other digits.
   const numberingSystem = 'latn';
   const format = new Intl.DateTimeFormat(locale, {
     ...options,
     timeZone,
-    hourCycle,
+    hourCycle: hourCycleOf(hours),
     numberingSystem,
   });
-  return { format: (epochMs) => format.format(epochMs), tickMs: options.second ? 1000 : 60_000 };
+  const formatShort = (epochMs: number): string => {
+    const parts = format.formatToParts(epochMs);
+    const [hour, minute] = ['hour', 'minute'].map(
+      (wanted) => parts.find(({ type }) => type === wanted)?.value,
+    );
+    return `${Number(hour)}:${minute}`;
+  };
+  const yields = key.toLowerCase() === SHORT_TIME;
+  return {
+    format: yields ? formatShort : (epochMs) => format.format(epochMs),
+    yields,
+    tickMs: options.second ? 1000 : 60_000,
+  };
 }

@@ -5,31 +5,69 @@ export interface Incoming {
   payload?: unknown;
 }
 
+const IDENTIFIER = /^[a-zA-Z_$][\w$]*$/;
+
+/** The ways to write a key as the next step of a path. The first is the debug sidebar's. */
+function spellingsOf(key: string): string[] {
+  const quoted = [`["${key.replace('"', '\\"')}"]`, `[${JSON.stringify(key)}]`, `['${key}']`];
+  const bare = key ? [`.${key}`, `[${key}]`, `.[${key}]`] : [];
+  return IDENTIFIER.test(key) ? [...bare, ...quoted] : [...quoted, ...bare];
+}
+
+/** Keys may have dots and brackets in them, so each key that the path could start with is tried. */
+function followSteps(value: unknown, steps: string): unknown {
+  if (steps === '') return value;
+  const holder = toJson(value) ?? value;
+  if (!isRecord(holder) && !Array.isArray(holder)) return undefined;
+  const [, word] = /^[.[]+["']?(\w+)/.exec(steps) ?? [];
+  // An array's own keys are its indexes and its length, which may be many.
+  const keys = Array.isArray(holder)
+    ? [word].filter((key) => Object.hasOwn(holder, key))
+    : Object.keys(holder);
+  const matches = keys.flatMap((key) => {
+    if (key.length > steps.length || (/^\w+$/.test(key) && key !== word)) return [];
+    const spelling = spellingsOf(key).find(
+      (one) => steps.startsWith(one) && /^$|^[.[]/.test(steps.slice(one.length)),
+    );
+    return spelling ? [{ key, rest: steps.slice(spelling.length) }] : [];
+  });
+  for (const { key, rest } of matches.sort((one, other) => one.rest.length - other.rest.length)) {
+    const found = followSteps((holder as Record<string, unknown>)[key], rest);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
 function follow(start: unknown, path: string): unknown {
   if (isRecord(start) && Object.hasOwn(start, path)) return start[path];
-  let value = start;
-  for (const step of path.split(/[.[\]]+/).filter(Boolean)) {
-    const holder = toJson(value) ?? value;
-    if (!isRecord(holder) && !Array.isArray(holder)) return undefined;
-    value = Object.hasOwn(holder, step) ? (holder as Record<string, unknown>)[step] : undefined;
-  }
-  return value;
+  return followSteps(start, /^[.[]/.test(path) ? path : `.${path}`);
+}
+
+export function topicOf({ topic }: Incoming): string {
+  return typeof topic === 'number' || typeof topic === 'string' ? String(topic) : '';
+}
+
+export function isLeaf(value: unknown): boolean {
+  return value !== undefined && !isRecord(value) && !Array.isArray(value);
 }
 
 /** Gives what a message has for a template's name; undefined when it says nothing of it. */
 export function valuesIn(message: Incoming): (key: string) => unknown {
   const { payload } = message;
   const fields = toJson(payload) ?? payload;
-  const topic = typeof message.topic === 'number' ? String(message.topic) : message.topic;
+  const topic = topicOf(message);
+  const parsed = { ...message, payload: fields };
   return (key) => {
+    const inMessage = follow(parsed, key.replace(/^msg\./, ''));
+    // A path that was copied from the debug sidebar means just that, whatever the payload's keys.
+    if (/^payload[.[]/.test(key) && isLeaf(inMessage)) return inMessage;
     const inPayload = follow(fields, key);
-    if (typeof topic === 'string' && topic) {
-      if (topic === key && inPayload === undefined) return payload;
-      if (key.startsWith(`${topic}.`)) {
-        const value = follow(fields, key.slice(topic.length + 1));
-        if (value !== undefined) return value;
-      }
+    if (topic === key && inPayload === undefined) return payload;
+    if (topic && key.startsWith(topic) && /^[.[]/.test(key.slice(topic.length))) {
+      const value = followSteps(fields, key.slice(topic.length));
+      if (value !== undefined) return value;
     }
-    return inPayload === undefined ? follow(message, key.replace(/^msg\./, '')) : inPayload;
+    if (inPayload !== undefined) return inPayload;
+    return inMessage === fields ? payload : inMessage;
   };
 }

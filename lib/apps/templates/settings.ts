@@ -1,40 +1,29 @@
 import { YEAR_SECONDS } from '../../base/clock';
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../../base/setting';
-import { toWord } from '../../base/values/decode';
+import { readTimeZone } from '../../base/time-zone';
+import { isRecord, toWord } from '../../base/values/decode';
 import {
-  anyNumber,
-  checkScale,
-  integerIn,
+  isBlank,
   listOf,
   name,
   numberIn,
   objectOf,
   oneOf,
   onOff,
-  optional,
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseName } from '../../base/values/refuse';
 import { SCREEN_READERS } from '../../display/messages/screens';
 import { STYLE_SETTINGS, type Align, type Overflow } from '../../display/messages/style';
 import { USUAL_DURATION } from '../../display/screens/playlist';
-import type { Scale } from '../../text/graphs';
+import { TEXT_SETTINGS, type TextSettings } from '../../text/incoming-text';
 import { readString } from '../../text/read-text';
 import type { Locale } from './clock-fields';
+import { readCondition, type Condition } from './condition';
+import { readDecimals, readFormat, readValueName, type ValueFormat } from './formats/settings';
 import { namesIn, readTemplate, type Part } from './parse';
 
-export const LOOKS = ['text', 'bar', 'sparkline'] as const;
-export const WIDEST_VALUE = 48;
-
-/** How one of the template's values is shown. */
-export interface ValueFormat extends Scale {
-  name: string;
-  show: (typeof LOOKS)[number];
-  decimals?: number;
-  width?: number;
-}
-
-export interface TemplateSettings extends Locale {
+export interface TemplateSettings extends Locale, TextSettings {
   template: Part[];
   formats: ValueFormat[];
   decimals?: number;
@@ -46,63 +35,39 @@ export interface TemplateSettings extends Locale {
   priority: number;
   duration: number;
   notify: boolean;
+  showWhile?: { name: string; when: Condition };
+  /** A message replaces all that its topic gave before. */
+  complete: boolean;
   align?: Align;
   overflow?: Overflow;
 }
 
 export const USUAL_TEMPLATE = '{{payload}}';
 
-const readDecimals = integerIn(0, 10);
-
-const readKey: Reader<string> = (value, field) =>
-  toWord(value)?.replace(/^\{+\s*|\s*\}+$/g, '') || refuse(field, value, 'a name in the template');
-
-const readLine = objectOf<ValueFormat>({
-  name: readKey,
-  show: optional(oneOf(LOOKS), 'text'),
-  decimals: optional(readDecimals),
-  width: optional(integerIn(1, WIDEST_VALUE)),
-  min: optional(anyNumber),
-  max: optional(anyNumber),
-});
-
-const readFormat: Reader<ValueFormat> = (value, field) => {
-  const format = readLine(value, field);
-  const { min = 0, max = 100 } = format;
-  checkScale(format.show === 'bar' ? { min, max } : format, field);
-  return format;
-};
-
-/** `Intl` says what it knows only by throwing. */
-function knownToIntl(
-  resolve: (word: string) => string | undefined,
-  wouldDo: string,
-): Reader<string> {
-  return (value, field) => {
-    let known: string | undefined;
-    try {
-      known = resolve(toWord(value) ?? '');
-    } catch {
-      known = undefined;
-    }
-    return known ?? refuse(field, value, wouldDo);
-  };
-}
-
 const HAS_ONLY_ENGLISH = Intl.DateTimeFormat.supportedLocalesOf(['de', 'es', 'ja']).length === 0;
 
 // As in `de_DE.UTF-8`, which is how the system writes it.
-const readLocale = knownToIntl(
-  (word) => Intl.DateTimeFormat.supportedLocalesOf(word.split('.')[0].replaceAll('_', '-'))[0],
-  HAS_ONLY_ENGLISH
+const readLocale: Reader<string> = (value, field) => {
+  const tag = (toWord(value) ?? '').split('.')[0].replaceAll('_', '-');
+  let known: string | undefined;
+  try {
+    [known] = Intl.DateTimeFormat.supportedLocalesOf(tag);
+  } catch {
+    // It throws for a tag that is malformed, and leaves out one that it lacks.
+  }
+  const wouldDo = HAS_ONLY_ENGLISH
     ? 'en, or a Node.js with full ICU data (nodejs-full-i18n on Fedora), for this one has only English'
-    : 'a language tag such as en-GB or de',
-);
+    : 'a language tag such as en-GB or de';
+  return known ?? refuse(field, value, wouldDo);
+};
 
-const readTimeZone = knownToIntl(
-  (timeZone) => new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone,
-  'a time zone such as Europe/Berlin or UTC',
-);
+const readShowWhileLine = objectOf({ name: readValueName, when: readCondition });
+
+/** A form saves two empty fields for none. */
+const readShowWhile: Reader<TemplateSettings['showWhile']> = (value, field) =>
+  isRecord(value) && Object.values(value).every(isBlank)
+    ? undefined
+    : readShowWhileLine(value, field);
 
 export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
   template: { read: readTemplate, fallback: readTemplate(USUAL_TEMPLATE, 'template') },
@@ -115,6 +80,9 @@ export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
   priority: { read: SCREEN_READERS.priority, fallback: 0 },
   duration: { read: SCREEN_READERS.duration, fallback: USUAL_DURATION },
   notify: { read: onOff, fallback: false },
+  showWhile: { read: readShowWhile, fallback: undefined },
+  complete: { read: onOff, fallback: false },
+  ...TEXT_SETTINGS,
   align: { read: STYLE_SETTINGS.align.read, fallback: undefined },
   overflow: { read: STYLE_SETTINGS.overflow.read, fallback: undefined },
   locale: { read: readLocale, fallback: undefined },
@@ -122,10 +90,15 @@ export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
   hours: { read: oneOf([12, 24] as const), fallback: undefined },
 };
 
+/** The template's names, and the one that decides whether it shows. */
+export function namesOfValues({ template, showWhile }: TemplateSettings): string[] {
+  return [...new Set([...namesIn(template), ...(showWhile ? [showWhile.name] : [])])];
+}
+
 export function readTemplateSettings(saved: SavedSettings): TemplateSettings {
   return asSettings(saved, () => {
     const settings = valuesOf(TEMPLATE_SETTINGS, saved);
-    const keys = namesIn(settings.template);
+    const keys = namesOfValues(settings);
     settings.formats.forEach(({ name: key }, index) => {
       if (!keys.includes(key)) refuseName(`formats[${index + 1}].name`, key, keys);
     });

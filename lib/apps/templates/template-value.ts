@@ -1,45 +1,58 @@
-import { formatNumber, isRecord, toJson, toNumber } from '../../base/values/decode';
-import { anyNumber, isBlank } from '../../base/values/readers';
+import { isDate, isRecord, toJson } from '../../base/values/decode';
 import { refuse } from '../../base/values/refuse';
-import { graphemesOf } from '../../text/graphemes';
-import { barText, sparklineText } from '../../text/graphs';
+import { toBigDigits } from '../../text/big-digits';
+import { DATE_AND_TIME } from '../../text/read-text';
 import { isNoValue, readOneLine } from '../../text/shown-value';
-import { WIDEST_VALUE, type TemplateSettings, type ValueFormat } from './settings';
+import { clockField, hourCycleOf, type ClockField } from './clock-fields';
+import type { Condition } from './condition';
+import { WIDEST_VALUE, type ValueFormat } from './formats/settings';
+import { ValueWriter, type Sample, type Written } from './formats/value-writer';
+import type { TemplateSettings } from './settings';
 
-const GRAPH_WIDTH = 8;
+const OF_NODE_RED = /^(env|flow|global)[.[]/;
 
-/** `null` is no value. */
-export type Sample = string | number | null;
-
-/** What one name in a template has been given, and how that is shown. */
+/** What one name in a template has been given. Times are milliseconds since 1970. */
 export class TemplateValue {
   /** The latest is last. Only a sparkline has more than one. */
   samples: Sample[] = [];
-  /** In milliseconds since 1970. */
   updatedAt = -Infinity;
-  private readonly format: ValueFormat;
-  private readonly numbers: Intl.NumberFormat;
+  /** Of the message that gave the latest sample. Undefined until a message has. */
+  topic?: string;
+  /** A countdown's end is still to be told. */
+  isRunning = false;
+  private readonly writer: ValueWriter;
+  private readonly clock?: ClockField;
 
   constructor(
-    private readonly key: string,
+    readonly name: string,
     private readonly settings: TemplateSettings,
   ) {
-    const own = settings.formats.findLast(({ name }) => name === key);
-    this.format = { name: key, show: 'text', ...own, decimals: own?.decimals ?? settings.decimals };
-    const { decimals } = this.format;
-    this.numbers = new Intl.NumberFormat(settings.locale ?? 'en', {
-      ...(decimals === undefined
-        ? { maximumFractionDigits: 20 }
-        : { minimumFractionDigits: decimals, maximumFractionDigits: decimals }),
-      useGrouping: false,
-      numberingSystem: 'latn',
-      signDisplay: 'negative',
-    });
+    const own = settings.formats.findLast((format) => format.name === name);
+    const decimals = own?.decimals ?? settings.decimals;
+    this.writer = new ValueWriter({ name, show: 'text', ...own, decimals }, settings);
+    this.clock = clockField(name, settings);
   }
 
-  get staleAt(): number {
-    const { staleAfter } = this.settings;
-    return staleAfter ? this.updatedAt + staleAfter * 1000 : Infinity;
+  get format(): ValueFormat {
+    return this.writer.format;
+  }
+
+  get takesMessages(): boolean {
+    return this.clock?.yields ?? true;
+  }
+
+  /** It is an environment variable or in a context, unless a message has had a value of that name. */
+  get isLookedUp(): boolean {
+    return this.topic === undefined && OF_NODE_RED.test(this.name);
+  }
+
+  /** Only a message can give it. */
+  get needsMessage(): boolean {
+    return !this.ownClock && !this.isLookedUp;
+  }
+
+  get endsAt(): number {
+    return (this.isRunning ? this.anchor : undefined) ?? Infinity;
   }
 
   /** The samples that this value would leave. Throws if it cannot be shown. */
@@ -51,40 +64,76 @@ export class TemplateValue {
     return [...kept, ...added.map((sample) => this.read(sample))];
   }
 
-  textAt(epochMs: number): string {
-    const { show, decimals, width = show === 'text' ? 0 : GRAPH_WIDTH } = this.format;
-    const sample = epochMs < this.staleAt ? (this.samples.at(-1) ?? null) : null;
-    if (sample === null) return this.settings.placeholder.padStart(width);
-    const number = toNumber(sample);
-    if (show === 'bar') return barText(number ?? 0, this.format, width);
-    if (show === 'sparkline') {
-      return sparklineText(
-        this.samples.map((one) => toNumber(one) ?? null),
-        this.format,
-        width,
-      );
-    }
-    if (number === undefined) return width ? fitWords(String(sample), width) : String(sample);
-    // Text is retyped only for a number of decimals. A number is never cut, for it would be wrong.
-    const isRetyped = typeof sample === 'number' || decimals !== undefined;
-    return (
-      isRetyped ? this.numbers.format(Number(formatNumber(number))) : String(sample)
-    ).padStart(width);
+  set(samples: Sample[], now: number, topic: string | undefined): void {
+    const hasJustEnded = this.endsAt <= now;
+    Object.assign(this, { samples, updatedAt: now, topic });
+    // A source that counts down by itself may say 0 a moment after the end.
+    const isAhead = (this.anchor ?? -Infinity) > now;
+    this.isRunning = this.format.show === 'countdown' && (isAhead || hasJustEnded);
+  }
+
+  fits(condition: Condition, now: number): boolean {
+    const sample = this.ownClock?.format(now) ?? this.samplesAt(now).at(-1) ?? null;
+    return this.writer.fits(condition, sample, this.updatedAt, now);
+  }
+
+  writtenAt(now: number): Written {
+    const time = this.ownClock?.format(now);
+    if (time === undefined) return this.writer.write(this.samplesAt(now), this.updatedAt, now);
+    return { text: this.format.show === 'big' ? toBigDigits(time) : time };
+  }
+
+  nextChangeAfter(now: number): number {
+    const { ownClock, anchor, staleAt } = this;
+    const nextTick = (from: number, everyMs: number): number =>
+      from + (Math.floor((now - from) / everyMs) + 1) * everyMs;
+    if (ownClock) return nextTick(0, ownClock.tickMs);
+    const ticks = anchor !== undefined && (this.format.show === 'elapsed' || anchor > now);
+    return Math.min(ticks ? nextTick(anchor, 1000) : Infinity, staleAt > now ? staleAt : Infinity);
+  }
+
+  private get ownClock(): ClockField | undefined {
+    return this.topic === undefined ? this.clock : undefined;
+  }
+
+  private get anchor(): number | undefined {
+    return this.writer.anchorOf(this.samples.at(-1) ?? null, this.updatedAt);
+  }
+
+  private get staleAt(): number {
+    const { staleAfter } = this.settings;
+    return staleAfter && !this.isLookedUp ? this.updatedAt + staleAfter * 1000 : Infinity;
+  }
+
+  private samplesAt(now: number): Sample[] {
+    return now < this.staleAt ? this.samples : [];
   }
 
   private read(value: unknown): Sample {
-    const field = `{{${this.key}}}`;
-    if (isNoValue(value)) return null;
+    const field = `{{${this.name}}}`;
+    // A word such as "unavailable" is kept, since a map may name it.
+    if (isNoValue(value) && typeof value !== 'string') return null;
     if (isRecord(value) || Array.isArray(value)) {
       const [property = '0'] = isRecord(value) ? Object.keys(value) : [];
-      refuse(field, value, `one of its parts, such as {{${this.key}.${property.slice(0, 40)}}}`);
+      refuse(field, value, `one of its parts, such as {{${this.name}.${property.slice(0, 40)}}}`);
     }
-    if (this.format.show !== 'text') return isBlank(value) ? null : anyNumber(value, field);
-    return (typeof value === 'number' ? anyNumber : readOneLine)(value, field);
+    const sample =
+      typeof value === 'number'
+        ? value
+        : isDate(value)
+          ? this.dateText(value)
+          : readOneLine(value, field);
+    this.writer.check(sample, field);
+    return sample;
   }
-}
 
-function fitWords(text: string, width: number): string {
-  const graphemes = graphemesOf(text).slice(0, width);
-  return graphemes.join('') + ' '.repeat(width - graphemes.length);
+  private dateText(date: Date): string {
+    const { locale, timeZone, hours } = this.settings;
+    if (this.format.show !== 'text') return date.toISOString();
+    return date.toLocaleString(locale, {
+      ...DATE_AND_TIME,
+      timeZone,
+      hourCycle: hourCycleOf(hours),
+    });
+  }
 }

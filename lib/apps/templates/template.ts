@@ -1,89 +1,128 @@
 import { LIMITS } from '../../base/limits';
 import { isBrokenJson, isRecord } from '../../base/values/decode';
 import { refuse } from '../../base/values/refuse';
+import type { IncomingText } from '../../text/incoming-text';
 import { asPlainText, mayNameGlyph } from '../../text/shown-value';
-import { clockField, type ClockField } from './clock-fields';
-import { valuesIn, type Incoming } from './find-value';
-import { namesIn } from './parse';
-import type { TemplateSettings } from './settings';
-import { TemplateValue, type Sample } from './template-value';
+import { EMOJI } from '../../text/stand-ins';
+import { topicOf, valuesIn, type Incoming } from './find-value';
+import type { Sample } from './formats/value-writer';
+import { namesOfValues, type TemplateSettings } from './settings';
+import { TemplateValue } from './template-value';
 
 const STATE_VERSION = 1;
 
 export interface TemplateState {
   version: number;
-  values: { key: string; samples: Sample[]; at: number }[];
+  values: { key: string; samples: Sample[]; at: number; topic?: string; isRunning?: boolean }[];
+}
+
+/** What one message has for each value. */
+export type Found = Map<TemplateValue, unknown>;
+
+function hasIcons(text: string): boolean {
+  return mayNameGlyph(text) || text.search(EMOJI) >= 0;
 }
 
 /** A template with the latest value for each of its names. Times are milliseconds since 1970. */
 export class Template {
-  /** The template itself names no glyph, so the display need not look for any. */
+  /** Nothing in the settings gives an icon, so the display need not look for any. */
   readonly isPlain: boolean;
-  private readonly valuesByName = new Map<string, TemplateValue>();
-  private readonly clocks = new Map<string, ClockField>();
+  readonly values: TemplateValue[];
+  private readonly valuesByName: Map<string, TemplateValue>;
 
-  constructor(private readonly settings: TemplateSettings) {
-    for (const key of namesIn(settings.template)) {
-      const clock = clockField(key, settings);
-      if (clock) this.clocks.set(key, clock);
-      else this.valuesByName.set(key, new TemplateValue(key, settings));
-    }
-    this.isPlain = !settings.template.some((part) => 'text' in part && mayNameGlyph(part.text));
+  constructor(
+    private readonly settings: TemplateSettings,
+    private readonly incoming: IncomingText,
+  ) {
+    this.values = namesOfValues(settings).map((name) => new TemplateValue(name, settings));
+    this.valuesByName = new Map(this.values.map((value) => [value.name, value]));
+    this.isPlain =
+      !settings.template.some((part) => 'text' in part && hasIcons(part.text)) &&
+      !settings.formats.some(
+        ({ show, map }) => show === 'weather' || map?.some(({ text }) => hasIcons(text)),
+      );
   }
 
+  /** Those that only a message can give. */
   get names(): string[] {
-    return [...this.valuesByName.keys()];
+    return this.values.filter(({ needsMessage }) => needsMessage).map(({ name }) => name);
   }
 
-  /** Takes all that a message has for it, or throws and takes none. False if it has nothing. */
-  take(message: Incoming, now: number): boolean {
+  /** Those of them that no message has had. */
+  get unmatched(): string[] {
+    return this.names.filter((name) => this.valuesByName.get(name)?.topic === undefined);
+  }
+
+  get updatedAt(): number {
+    return Math.max(...this.givenValues.map(({ updatedAt }) => updatedAt));
+  }
+
+  find(message: Incoming): Found {
     const valueOf = valuesIn(message);
-    const found = [...this.valuesByName].flatMap(([key, held]) => {
-      const value = valueOf(key);
-      return value === undefined ? [] : [{ held, samples: held.samplesWith(value) }];
-    });
-    if (found.length === 0 && this.valuesByName.size > 0 && isBrokenJson(message.payload)) {
+    const all = this.values.filter(({ takesMessages }) => takesMessages);
+    const entries = all.map((value) => [value, this.incoming.decode(valueOf(value.name))] as const);
+    return new Map(entries.filter(([, given]) => given !== undefined));
+  }
+
+  /** Takes all that was found, or throws and takes none. False if the message changes nothing. */
+  take(message: Incoming, found: Found, now: number): boolean {
+    const topic = topicOf(message);
+    if (found.size === 0 && this.names.length > 0 && isBrokenJson(message.payload)) {
       refuse('payload', message.payload, 'JSON that can be parsed');
     }
-    for (const { held, samples } of found) Object.assign(held, { samples, updatedAt: now });
-    return found.length > 0;
+    const gone = this.values.filter(
+      (value) => this.settings.complete && value.topic === topic && !found.has(value),
+    );
+    const changes = [...found, ...gone.map((value) => [value, null] as const)].map(
+      ([value, given]) => [value, value.samplesWith(given)] as const,
+    );
+    for (const [value, samples] of changes) value.set(samples, now, topic);
+    return changes.length > 0;
+  }
+
+  showsAt(now: number): boolean {
+    const { showWhile } = this.settings;
+    return !showWhile || this.valuesByName.get(showWhile.name)?.fits(showWhile.when, now) === true;
   }
 
   textAt(now: number): string {
     const pieces = this.settings.template.map((part) => {
       if ('text' in part) return part.text;
-      const text =
-        this.clocks.get(part.key)?.format(now) ?? this.valuesByName.get(part.key)?.textAt(now);
-      return this.isPlain ? text : asPlainText(text ?? '');
+      const { text = '', mayHaveIcons } = this.valuesByName.get(part.key)?.writtenAt(now) ?? {};
+      return this.isPlain || mayHaveIcons ? text : asPlainText(text);
     });
     // Values that each fit may be too long together, and the display would refuse them all.
     return pieces.join('').slice(0, LIMITS['characters of text']);
   }
 
   nextChangeAfter(now: number): number {
-    const ticks = [...this.clocks.values()].map(({ tickMs }) => now - (now % tickMs) + tickMs);
-    const fades = [...this.valuesByName.values()].map(({ staleAt }) => staleAt);
-    return Math.min(...ticks, ...fades.filter((at) => at > now));
-  }
-
-  get updatedAt(): number {
-    return Math.max(...Array.from(this.valuesByName.values(), ({ updatedAt }) => updatedAt));
+    return Math.min(...this.values.map((value) => value.nextChangeAfter(now)));
   }
 
   state(): TemplateState {
-    const filled = [...this.valuesByName].filter(([, { samples }]) => samples.length > 0);
-    const values = filled.map(([key, { samples, updatedAt }]) => ({ key, samples, at: updatedAt }));
+    const values = this.givenValues.map(({ name, samples, updatedAt, topic, isRunning }) => ({
+      key: name,
+      samples,
+      at: updatedAt,
+      topic,
+      ...(isRunning && { isRunning }),
+    }));
     return { version: STATE_VERSION, values };
   }
 
   /** Values for names that the template has lost are left out. */
   restore(state: unknown): void {
     if (!isRecord(state) || state.version !== STATE_VERSION || !Array.isArray(state.values)) return;
-    for (const { key, samples, at } of state.values.filter(isRecord)) {
-      const held = typeof key === 'string' && this.valuesByName.get(key);
-      if (!held || !Array.isArray(samples) || typeof at !== 'number') continue;
-      Object.assign(held, { samples: samples.filter(isSample), updatedAt: at });
+    for (const { key, samples, at, topic, isRunning } of state.values.filter(isRecord)) {
+      const value = typeof key === 'string' && this.valuesByName.get(key);
+      if (!value || !Array.isArray(samples) || typeof at !== 'number') continue;
+      value.set(samples.filter(isSample), at, typeof topic === 'string' ? topic : '');
+      value.isRunning &&= isRunning === true;
     }
+  }
+
+  private get givenValues(): TemplateValue[] {
+    return this.values.filter(({ topic }) => topic !== undefined);
   }
 }
 

@@ -1,6 +1,6 @@
 import { CLOCK_KEYS } from '../../../lib/apps/templates/clock-fields';
+import { LOOKS } from '../../../lib/apps/templates/formats/settings';
 import {
-  LOOKS,
   readTemplateSettings,
   TEMPLATE_SETTINGS,
   USUAL_TEMPLATE,
@@ -135,7 +135,7 @@ export const screenDefinition = defineNode(
     paletteLabel: 'screen',
     icon: 'font-awesome/fa-newspaper-o',
     inputs: 1,
-    outputLabels: ['to a display'],
+    outputLabels: ['to a display', 'countdown ended'],
     initial: { template: 'In {{inside}}° Out {{outside}}°' },
     describe: ({ template }) =>
       typeof template === 'string' && template.length <= LONGEST_LABEL ? template : undefined,

@@ -3,14 +3,7 @@ import { ScreenSource } from '../../../../lib/apps/templates/screen-source';
 import { readTemplateSettings } from '../../../../lib/apps/templates/settings';
 import { closeBenches, openBench } from '../../../support/bench';
 import { ManualClock } from '../../../support/manual-clock';
-
-function open(saved, kept?, clock = new ManualClock()) {
-  const ticks = [];
-  const settings = { ...readTemplateSettings(saved), screen: 's' };
-  const source = new ScreenSource(settings, clock, (payload) => ticks.push(payload), kept);
-  const say = (topic, payload, rest = {}) => source.take({ topic, payload, ...rest })?.text;
-  return { source, clock, ticks, say };
-}
+import { openSource as open } from '../../../support/screen-source';
 
 describe('a screen template', () => {
   afterEach(closeBenches);
@@ -126,9 +119,9 @@ describe('a screen template', () => {
   it('stays on the display while it runs, and leaves within 15 s of its end', async () => {
     const bench = await openBench('msm9201');
     const settings = { ...readTemplateSettings({ template: 'Hi' }), screen: 's' };
-    const source = new ScreenSource(settings, bench.clock, (payload) =>
-      bench.display.send(payload),
-    );
+    const source = new ScreenSource(settings, bench.clock, {
+      tick: (payload) => bench.display.send(payload),
+    });
     await bench.clock.advance(200_000);
     assert.deepEqual(bench.takeEvents('screen'), [{ name: 's', event: 'shown' }]);
     source.close();

@@ -1,0 +1,49 @@
+import { toNumber, toSwitch, toToken } from '../../base/values/decode';
+import { nameKey, type Reader } from '../../base/values/readers';
+import { refuse } from '../../base/values/refuse';
+import { quantityOf } from './formats/numbers';
+
+/** A `when`: a value, a comparison such as `< 20`, or `*`. */
+export interface Condition {
+  fits(value: string | number): boolean;
+  /** It names one value, so it may also name one such as `unavailable`. */
+  isExact: boolean;
+}
+
+const COMPARISONS: Record<string, (value: number, limit: number) => boolean> = {
+  '<': (value, limit) => value < limit,
+  '<=': (value, limit) => value <= limit,
+  '>': (value, limit) => value > limit,
+  '>=': (value, limit) => value >= limit,
+};
+
+function isAlike(value: string | number, word: string): boolean {
+  const [on, number] = [toSwitch(word), toNumber(word)];
+  if (on !== undefined && on === toSwitch(value)) return true;
+  return number === undefined
+    ? nameKey(String(value)) === nameKey(word)
+    : number === toNumber(value);
+}
+
+export const readCondition: Reader<Condition> = (given, field) => {
+  const text = typeof given === 'boolean' ? String(given) : toToken(given);
+  if (!text)
+    return refuse(
+      field,
+      text === '' ? undefined : given,
+      'a value, a comparison such as < 20, or *',
+    );
+  if (text === '*') return { fits: () => true, isExact: false };
+  const spelled = text
+    .replace('≤', '<=')
+    .replace('≥', '>=')
+    .replace(/^(≠|<>)/, '!=');
+  const [, operator = '=', word] = /^(<=?|>=?|!=|==?)?\s*(.*)$/s.exec(spelled) ?? [];
+  if (operator === '!=') return { fits: (value) => !isAlike(value, word), isExact: false };
+  if (operator.startsWith('=')) return { fits: (value) => isAlike(value, word), isExact: true };
+  const limit = toNumber(word) ?? refuse(field, given, `a number after ${operator}`);
+  return {
+    fits: (value) => COMPARISONS[operator](quantityOf(value)?.number ?? NaN, limit),
+    isExact: false,
+  };
+};

@@ -1,0 +1,64 @@
+import { formatNumber, toNumber } from '../../../base/values/decode';
+
+const PREFIXES = ['µ', 'm', '', 'k', 'M', 'G', 'T'];
+const PREFIXED_UNIT = /^([µμumkMGT])(Wh?|V|Ah?|VA|var|Hz|B|B\/s|bit|bit\/s|bps|g|m|[lL]|Pa|J|Ω|s)$/;
+const PREFIXED_DIGITS = 3;
+
+export interface Quantity {
+  number: number;
+  /** What was sent after it, with its space. */
+  unit: string;
+}
+
+/** Also from text such as `21,5 °C`. */
+export function quantityOf(value: string | number): Quantity | undefined {
+  const whole = toNumber(value);
+  if (whole !== undefined) return { number: whole, unit: /\s*%$/.exec(String(value))?.[0] ?? '' };
+  const [, digits, unit] = /^([-+−]?[\d.,]+)(\s*[^\d\s.,:-][^\s]{0,7})$/.exec(String(value)) ?? [];
+  const number = toNumber(digits);
+  return number === undefined ? undefined : { number, unit };
+}
+
+export interface NumberStyle {
+  locale?: string;
+  decimals?: number;
+  unit?: string;
+  autoPrefix?: boolean;
+}
+
+/** Writes numbers for one value of a template. */
+export class NumberWriter {
+  private readonly digits: Intl.NumberFormat;
+
+  constructor(private readonly style: NumberStyle) {
+    const { locale = 'en', decimals } = style;
+    this.digits = new Intl.NumberFormat(locale, {
+      minimumFractionDigits: decimals ?? 0,
+      maximumFractionDigits: decimals ?? 12,
+      useGrouping: false,
+      numberingSystem: 'latn',
+      signDisplay: 'negative',
+    });
+  }
+
+  write({ number, unit: sent }: Quantity): string {
+    const { unit, autoPrefix } = this.style;
+    const scaled = autoPrefix ? this.withPrefix(number, unit ?? sent.trim()) : { number, unit };
+    const digits = this.digits.format(Number(formatNumber(scaled.number)));
+    if (scaled.unit === undefined) return digits + sent;
+    return digits + (/^°?$/.test(scaled.unit) ? '' : ' ') + scaled.unit;
+  }
+
+  private withPrefix(number: number, unit: string): Quantity {
+    const { decimals } = this.style;
+    const [, prefix = '', base = unit] = PREFIXED_UNIT.exec(unit) ?? [];
+    const rounded = (value: number): number =>
+      Number(decimals === undefined ? value.toPrecision(PREFIXED_DIGITS) : value.toFixed(decimals));
+    let [value, index] = [number, PREFIXES.indexOf(prefix.replace(/[μu]/, 'µ'))];
+    // Half a watt is not called 500 mW on a meter, so a prefix only grows, or goes back to none.
+    for (; value !== 0 && Math.abs(value) < 1 && index > PREFIXES.indexOf(''); index--)
+      value *= 1000;
+    for (; Math.abs(rounded(value)) >= 1000 && index < PREFIXES.length - 1; index++) value /= 1000;
+    return { number: rounded(value), unit: PREFIXES[index] + base };
+  }
+}

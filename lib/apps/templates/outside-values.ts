@@ -1,0 +1,113 @@
+import type { Clock } from '../../base/clock';
+import { VfdError, messageOf } from '../../base/errors';
+import { toJson } from '../../base/values/decode';
+import { isNoValue } from '../../text/shown-value';
+import { topicOf, type Incoming } from './find-value';
+import type { Sample } from './formats/value-writer';
+import type { Found } from './template';
+import type { TemplateValue } from './template-value';
+
+// An expression that has run out of time is not given that time again for each message of a burst.
+const REST_MS = 5000;
+
+/** Node-RED's own JSONata, context and environment. */
+export interface TemplateHost {
+  /** It rejects if the expression fails, with a `limit` error if it takes too long. */
+  evaluate(expression: string, message: object, value: unknown): Promise<unknown>;
+  /** For a name such as `env.ROOM` or `flow.x`. */
+  lookUp(name: string): Promise<unknown>;
+}
+
+/** The values of a template that take time to get: expressions, and what Node-RED holds. */
+export class OutsideValues {
+  private readonly failed = new Set<TemplateValue>();
+  /** Those that a message has had under their name. */
+  private readonly named = new Set<TemplateValue>();
+  private readonly restsUntil = new Map<TemplateValue, number>();
+  private readonly lookedUp = new Map<TemplateValue, string>();
+
+  constructor(
+    private readonly values: readonly TemplateValue[],
+    private readonly host: TemplateHost,
+    private readonly clock: Clock,
+    private readonly onError: (error: VfdError) => void,
+  ) {}
+
+  get areNeeded(): boolean {
+    return this.values.some(
+      ({ format, isLookedUp }) => format.expression !== undefined || isLookedUp,
+    );
+  }
+
+  /** Puts the results of expressions in the place of what was found. */
+  async calculate(message: Incoming, found: Found): Promise<void> {
+    const topic = topicOf(message);
+    const isForAnother =
+      topic !== '' && [...found.keys()].some(({ name }) => name.startsWith(topic));
+    const parsed = { ...message, payload: toJson(message.payload) ?? message.payload };
+    for (const value of this.values) {
+      if (value.format.expression === undefined || !value.takesMessages) continue;
+      // A name that no message has is made by its expression alone, from any message that it fits.
+      const isNamed = found.has(value);
+      if (isNamed) this.named.add(value);
+      else if (this.named.has(value) || isForAnother || value.isLookedUp) continue;
+      const result = await this.evaluate(value, parsed, found.get(value));
+      if (isNamed || result !== undefined) found.set(value, result ?? null);
+    }
+  }
+
+  async lookUp(): Promise<void> {
+    for (const value of this.values.filter(({ isLookedUp }) => isLookedUp)) {
+      const found = await this.host
+        .lookUp(value.name)
+        .catch((error: unknown) => this.fail(value, error));
+      const given = await this.evaluate(value, {}, found);
+      const samples = this.samplesOf(value, given ?? null);
+      // Reading the same seconds again must not start a countdown again.
+      const latest = JSON.stringify(Array.isArray(given) ? samples : samples.at(-1));
+      if (!value.isLookedUp || latest === this.lookedUp.get(value)) continue;
+      this.lookedUp.set(value, latest);
+      value.set(samples, this.clock.epochMs(), undefined);
+    }
+  }
+
+  private samplesOf(value: TemplateValue, given: unknown): Sample[] {
+    try {
+      return value.samplesWith(given);
+    } catch (error) {
+      return [this.fail(value, error)];
+    }
+  }
+
+  private async evaluate(value: TemplateValue, message: object, given: unknown): Promise<unknown> {
+    const { expression } = value.format;
+    if (expression === undefined) return given;
+    if (given !== undefined && isNoValue(given)) return null;
+    if (this.clock.now() < (this.restsUntil.get(value) ?? -Infinity)) return null;
+    try {
+      const result = await this.host.evaluate(expression, message, toJson(given) ?? given);
+      // One that gives an object has failed too.
+      if (result !== undefined) value.samplesWith(result);
+      return result;
+    } catch (error) {
+      const wasSlow = error instanceof VfdError && error.code === 'limit';
+      if (wasSlow) this.restsUntil.set(value, this.clock.now() + REST_MS);
+      return this.fail(value, error);
+    }
+  }
+
+  private fail(value: TemplateValue, error: unknown): null {
+    if (!this.failed.has(value)) {
+      const what = value.format.expression === undefined ? 'value' : 'expression';
+      this.onError(
+        new VfdError(
+          'bad-value',
+          `The ${what} of {{${value.name}}} fails: ${messageOf(error)}`,
+          `bad ${what}`,
+        ),
+      );
+    }
+    this.failed.add(value);
+    return null;
+  }
+}
