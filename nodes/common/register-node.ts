@@ -15,6 +15,8 @@ export interface StartContext {
   status: StatusLine;
   /** What `state` gave before the last deploy or restart. */
   kept: unknown;
+  /** For a change of `state` that comes later than its message, or without one. */
+  stateChanged(): void;
 }
 
 /** A node that has started. */
@@ -57,7 +59,7 @@ function startOrRefuse(start: Start, context: StartContext): Running {
 function runNode(
   node: Node,
   handover: Handover,
-  start: (status: StatusLine, kept: unknown) => Running,
+  start: (parts: Pick<StartContext, 'status' | 'kept' | 'stateChanged'>) => Running,
 ): void {
   const status = new StatusLine(node);
   const state = new KeptState(node, handover);
@@ -65,11 +67,14 @@ function runNode(
   let running: Running | undefined;
   let closed = false;
 
+  const stateChanged = (): void => {
+    if (!closed && running?.state) state.changed(running.state);
+  };
   const input: Running['input'] = (message, send, done) => {
     if (closed) return done();
     if (!running) return void early.push([message, send, done]);
     try {
-      if (running.state) state.changed(running.state);
+      stateChanged();
       running.input(message, send, done);
     } catch (error) {
       status.showError(error);
@@ -83,7 +88,7 @@ function runNode(
     void Promise.all([state.close(isRemoved), running?.close()]).then(done, done);
   });
   state.load((kept) => {
-    if (!closed) running = start(status, kept);
+    if (!closed) running = start({ status, kept, stateChanged });
     for (const waiting of early.splice(0)) input(...waiting);
   });
 }
@@ -93,8 +98,8 @@ export function nodeOfType(type: string, start: Start): NodeInitializer {
     const handover: Handover = new Map();
     RED.nodes.registerType(type, function createNode(this: Node, definition: Definition): void {
       RED.nodes.createNode(this, definition);
-      runNode(this, handover, (status, kept) =>
-        startOrRefuse(start, { RED, node: this, definition, status, kept }),
+      runNode(this, handover, (parts) =>
+        startOrRefuse(start, { RED, node: this, definition, ...parts }),
       );
     });
   };

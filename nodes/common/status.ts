@@ -1,5 +1,7 @@
 import type { Node, NodeStatus } from 'node-red';
 import { VfdError } from '../../lib/base/errors';
+import { toPlainDigits } from '../../lib/text/big-digits';
+import { ICONS } from '../../lib/text/font';
 
 const LONGEST_STATUS = 19;
 
@@ -7,6 +9,13 @@ function clip(text: string): string {
   const characters = [...text];
   if (characters.length <= LONGEST_STATUS) return text;
   return `${characters.slice(0, LONGEST_STATUS - 1).join('')}…`;
+}
+
+/** A text for the glass as it reads on one line. */
+export function statusTextOf(text: string): string {
+  return toPlainDigits(text)
+    .replace(/:(\w+):/g, (name, icon: string) => ICONS.get(icon) ?? name)
+    .replace(/\s+/g, ' ');
 }
 
 /** The line under a node. Each change goes to every open editor, so repeats are dropped. */

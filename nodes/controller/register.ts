@@ -6,6 +6,7 @@ import type { PanelMessage } from '../../lib/display/panel/panel';
 import { CONNECTING } from '../../lib/links/link';
 import { runningDisplaysOf } from '../admin/routes';
 import { nodeOfType, type Running, type StartContext } from '../common/register-node';
+import { ScreenSenders } from '../common/screen-senders';
 import type { StatusLine } from '../common/status';
 import { findBridge } from './find-bridge';
 
@@ -30,6 +31,7 @@ function run(chip: Chip, { RED, node, definition, status, kept }: StartContext):
   const connect = findBridge(RED, definition.bridge);
   const display = new Display(chip, definition, { connect, restore: kept });
   const withdraw = runningDisplaysOf(RED).add(node.id, node.name ?? '', display);
+  const screenSenders = new ScreenSenders(RED, node);
   // A refusal stays in the status until a good message comes, even while text scrolls.
   let refused = false;
   showState(display, status);
@@ -44,6 +46,7 @@ function run(chip: Chip, { RED, node, definition, status, kept }: StartContext):
 
   return {
     input(message, send, done) {
+      screenSenders.hear(message);
       display.send(message.payload, message.topic).then(
         (answer) => {
           if (refused) showState(display, status);

@@ -1,0 +1,92 @@
+import type { NodeMessage } from 'node-red';
+import { adviceOn } from '../../lib/apps/templates/advice';
+import { ScreenSource, type SourceOutlets } from '../../lib/apps/templates/screen-source';
+import { readTemplateSettings } from '../../lib/apps/templates/settings';
+import type { Template } from '../../lib/apps/templates/template';
+import { systemClock } from '../../lib/base/clock';
+import { toError } from '../../lib/base/errors';
+import type { Message } from '../../lib/base/message';
+import { describe } from '../../lib/base/values/refuse';
+import { screenNameOf, type Running, type StartContext } from '../common/register-node';
+import { SCREEN_SENDER } from '../common/screen-senders';
+import { statusTextOf, type StatusLine } from '../common/status';
+import { templateHostOf } from './host';
+
+const LONGEST_NAME_IN_STATUS = 15;
+
+function showState(status: StatusLine, { unmatched: [name] }: Template, { text }: Message): void {
+  if (name !== undefined) {
+    // The end of a path says most.
+    const shown =
+      name.length > LONGEST_NAME_IN_STATUS ? `…${name.slice(1 - LONGEST_NAME_IN_STATUS)}` : name;
+    return status.show(`no ${shown}${shown.length < 12 ? ' yet' : ''}`, 'yellow', 'ring');
+  }
+  if (typeof text !== 'string') return status.show('not showing', 'grey', 'ring');
+  status.show(statusTextOf(text));
+}
+
+export function runScreen({
+  RED,
+  node,
+  definition,
+  status,
+  kept,
+  stateChanged,
+}: StartContext): Running {
+  const settings = readTemplateSettings(definition);
+  const screen = settings.screen ?? screenNameOf(node);
+  Object.assign(node, { screenName: screen });
+  const advice = adviceOn(settings.template);
+  if (advice) node.warn(advice);
+
+  // The topic stays out, because one such as `brightness` would make the payload that field.
+  const messageOf = (payload: Message): NodeMessage => {
+    showState(status, source.template, payload);
+    return { payload, ...(settings.screen !== undefined && { [SCREEN_SENDER]: node.id }) };
+  };
+  const outlets: SourceOutlets = {
+    tick: (payload) => node.send([messageOf(payload), null]),
+    countdownEnded(name) {
+      stateChanged();
+      node.send([null, { topic: 'countdown', payload: { name, event: 'ended' } }]);
+    },
+    warn: (warning) => node.warn(warning),
+    error: (error) => node.error(error, {}),
+  };
+  const host = templateHostOf(RED, node);
+  const source: ScreenSource = new ScreenSource(
+    { ...settings, screen },
+    systemClock,
+    outlets,
+    host,
+    kept,
+  );
+  // A first message that fills nothing is likely a mistyped name. Later ones come with wildcards.
+  let mayWarn = !advice;
+
+  return {
+    input(message, send, done) {
+      const finish = (payload: Message | undefined): void => {
+        const { names, unmatched } = source.template;
+        if (payload) send([messageOf(payload), null]);
+        else if (mayWarn && unmatched.length === names.length && names.length > 0) {
+          node.warn(
+            `A message with the topic ${describe(message.topic)} has none of: ${names.join(', ')}`,
+          );
+        }
+        if (!payload && unmatched.length > 0) showState(status, source.template, {});
+        mayWarn = false;
+        stateChanged();
+        done();
+      };
+      const taken = source.take(message);
+      if (!(taken instanceof Promise)) return finish(taken);
+      taken.then(finish).catch((error: unknown) => {
+        status.showError(error);
+        done(toError(error));
+      });
+    },
+    state: () => source.template.state(),
+    close: () => source.close(),
+  };
+}

@@ -1,0 +1,144 @@
+import assert from 'node:assert/strict';
+import helper from 'node-red-node-test-helper';
+import { loadFlow, unloadFlow, until } from '../support/flow';
+
+const screen = (settings) => ({
+  id: 'screen',
+  type: 'vfd-screen',
+  wires: [['out'], ['events']],
+  ...settings,
+});
+const withExpression = (expression, name = 'v') =>
+  loadFlow([screen({ template: `{{${name}}}`, formats: [{ name, expression }] })]);
+const shows = (flow, text) => until(() => flow.out.at(-1)?.payload.text === text);
+
+describe("a screen node's values", () => {
+  afterEach(unloadFlow);
+
+  it('are calculated by JSONata, from the value or from the whole message, in order', async () => {
+    const formats = [
+      { name: 'c', expression: '$value * 9 / 5 + 32', decimals: 1 },
+      { name: 'total', expression: '$sum(payload.phases) & $uppercase(payload.unit)' },
+    ];
+    const flow = await loadFlow([screen({ template: '{{c}} {{total}}', formats })]);
+    for (const celsius of [0, 100, 21]) flow.send('screen', celsius, { topic: 'c' });
+    flow.send('screen', '{"phases": [1, 2], "unit": "w"}');
+    await shows(flow, '69.8 3W');
+    const texts = flow.out.map(({ payload }) => payload.text).filter((text) => text !== '-- --');
+    assert.deepEqual([texts.slice(0, 3), flow.caught], [['32.0 --', '212.0 --', '69.8 --'], []]);
+  });
+
+  for (const [what, expression, cause] of [
+    ['is malformed', '$value +', /expression of \{\{v\}\} fails: .*end of expression/],
+    ['fails', '$value + "x"', /must evaluate to a number/],
+    ['gives an object', '{"a": 1}', /one of its parts/],
+    ['never ends', '($f := function($x) { $f($x) }; $f(1))', /longer than 200 ms/],
+    ['nests without end', '($f := function($x) { 1 + $f($x) }; $f(1))', /longer than 200 ms/],
+  ]) {
+    it(`give the placeholder and one error for an expression that ${what}`, async () => {
+      const flow = await withExpression(expression);
+      for (let count = 0; count < 20; count++) flow.send('screen', count, { topic: 'v' });
+      await until(() => flow.finishedCount() === 20 && flow.caught.length);
+      assert.deepEqual([flow.out.at(-1).payload.text, flow.caught.length], ['--', 1]);
+      assert.match(flow.caught[0].error.message, cause);
+    });
+  }
+
+  it('are never taken for an expression or a template themselves', async () => {
+    const flow = await withExpression('$value');
+    flow.send('screen', '$now() {{v}}', { topic: 'v' });
+    await shows(flow, '$now() {{v}}');
+  });
+
+  it('come from the contexts, unless a message has a value of that name', async () => {
+    const flow = await loadFlow([
+      screen({ template: '{{flow.rate}} {{global.house["a b"]}} {{env.VFD_UNSET}}' }),
+    ]);
+    const context = helper.getNode('screen').context();
+    context.flow.set('rate', 1);
+    context.global.set('house', { 'a b': 'Home' });
+    flow.send('screen', 'cue');
+    await shows(flow, '1 Home --');
+    flow.send('screen', { flow: { rate: 7.5 } });
+    await shows(flow, '7.5 Home --');
+    await flow.redeploy();
+    flow.out.length = 0;
+    await until(() => flow.out.at(-1)?.payload.text.startsWith('7.5 '));
+  });
+
+  it("come from each subflow instance's own environment", async () => {
+    const instance = (id, value) => ({
+      id,
+      type: 'subflow:room',
+      env: [{ name: 'ROOM', type: 'str', value }],
+      wires: [['out']],
+    });
+    const flow = await loadFlow([
+      { id: 'room', type: 'subflow', in: [], out: [{ wires: [{ id: 'inner', port: 0 }] }] },
+      { id: 'inner', z: 'room', type: 'vfd-screen', template: '{{env.ROOM}}', wires: [[]] },
+      instance('one', 'Hall'),
+      instance('two', 'Attic'),
+    ]);
+    await until(() => flow.out.length >= 2);
+    assert.deepEqual(flow.out.map(({ payload }) => payload.text).sort(), ['Attic', 'Hall']);
+  });
+
+  it('show in the status while no message has had them', async () => {
+    const flow = await loadFlow([screen({ template: '{{temprature}} {{h}}' })]);
+    flow.send('screen', { temperature: 21, h: 40 });
+    await shows(flow, '-- 40');
+    assert.deepEqual(flow.statusOf('screen'), {
+      text: 'no temprature yet',
+      fill: 'yellow',
+      shape: 'ring',
+    });
+  });
+
+  it('get one warning that says what to use for a sum', async () => {
+    const flow = await loadFlow([screen({ template: '{{payload/1000}}' })]);
+    flow.send('screen', 2350);
+    await until(() => flow.finishedCount() === 1);
+    assert.match(
+      flow.logged('screen', 'warn').join('\n'),
+      /^In \{\{payload\/1000\}\}, .*factor[^\n]*$/,
+    );
+  });
+
+  it('tell of a countdown that ends on the second output, and not again after a deploy', async () => {
+    const flow = await loadFlow([
+      screen({ template: '{{egg}}', formats: [{ name: 'egg', show: 'countdown' }] }),
+    ]);
+    flow.send('screen', { egg: 0.05 });
+    await until(() => flow.events.length);
+    await flow.redeploy();
+    flow.out.length = 0;
+    await shows(flow, '0:00');
+    assert.deepEqual(
+      flow.events.map(({ topic, payload }) => [topic, payload]),
+      [['countdown', { name: 'egg', event: 'ended' }]],
+    );
+  });
+});
+
+describe('two screen nodes with one screen name', () => {
+  afterEach(unloadFlow);
+
+  for (const [target, warnings] of [
+    ['vfd', 1],
+    ['other', 0],
+  ]) {
+    it(`give ${warnings} warnings when the second feeds ${target}`, async () => {
+      const flow = await loadFlow([
+        screen({ template: 'A', screen: 'hall', wires: [['vfd']] }),
+        screen({ id: 'copy', template: 'B', screen: 'Hall', wires: [[target]] }),
+        ...['vfd', 'other'].map((id) => ({ id, type: 'vfd-m66004', wires: [] })),
+      ]);
+      for (const id of ['screen', 'copy', 'screen', 'copy']) flow.send(id, '');
+      await until(() => flow.finishedCount() >= 8);
+      assert.equal(
+        flow.logged('vfd', 'warn').filter((text) => /overwrite each other/.test(text)).length,
+        warnings,
+      );
+    });
+  }
+});
