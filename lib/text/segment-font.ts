@@ -12,6 +12,16 @@ export const SEGMENT_NAMES: Record<DigitKind, readonly string[]> = {
   16: 'a1 a2 b c d1 d2 e f g1 g2 h j k l m n'.split(' '),
 };
 
+/** Two strokes in line that one output may light. */
+export type Join = readonly [string, string];
+
+export const JOINS: readonly Join[] = [
+  ['a1', 'a2'],
+  ['d1', 'd2'],
+  ['g1', 'g2'],
+  ['j', 'm'],
+];
+
 /** `a`, `d` and `g` stand for both halves. Sixteen segments copy fourteen unless given. */
 type Row = readonly [character: string, seven: string, fourteen: string, sixteen?: string];
 
@@ -152,6 +162,12 @@ export function hasSegments(character: string): boolean {
 /** Bit i is `SEGMENT_NAMES[kind][i]`. */
 export function segmentsOf(character: string, kind: DigitKind): number | undefined {
   return FONTS[kind].segments.get(character);
+}
+
+/** A centre dot closes the gap between strokes that meet there. */
+export function meetAtCentre(lit: number, kind: DigitKind): boolean {
+  const inner = lit >> SEGMENT_NAMES[kind].indexOf('g1');
+  return (inner & (inner - 1)) !== 0;
 }
 
 /** Among equal shapes digits win, then capitals. */

@@ -2,7 +2,12 @@ import { bitsOf, times } from '../../base/lists';
 import type { Segmented } from '../../chips/chip';
 import type { Glass } from '../../chips/emulator';
 import { UNREADABLE, type Cell } from '../../text/cell';
-import { characterOfSegments, hasSegments, segmentsOf } from '../../text/segment-font';
+import {
+  characterOfSegments,
+  hasSegments,
+  meetAtCentre,
+  segmentsOf,
+} from '../../text/segment-font';
 import { lampAt, lampsInMask, litMask, type Lamp } from '../lamp';
 import type { GlassSettings } from '../settings';
 import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map';
@@ -27,7 +32,9 @@ function lampsFor({ character, mark, lamps }: Cell, digit: SegmentDigit): readon
   if (lamps) return lamps;
   const asMark = anodeFor(character, digit);
   if (asMark) return [lampOf(asMark)];
-  const strokes = lampsInMask(digit.segments.map(lampOf), segmentsOf(character, digit.kind) ?? 0);
+  const shape = segmentsOf(character, digit.kind) ?? 0;
+  const strokes = lampsInMask(digit.segments.map(lampOf), shape);
+  if (digit.centre && meetAtCentre(shape, digit.kind)) strokes.push(lampOf(digit.centre));
   const joined = anodeFor(mark, digit);
   return joined ? [...strokes, lampOf(joined)] : strokes;
 }

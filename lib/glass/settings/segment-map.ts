@@ -10,7 +10,13 @@ import {
   type Reader,
 } from '../../base/values/readers';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
-import { DIGIT_KINDS, type DigitKind } from '../../text/segment-font';
+import {
+  DIGIT_KINDS,
+  JOINS,
+  SEGMENT_NAMES,
+  type DigitKind,
+  type Join,
+} from '../../text/segment-font';
 
 /** One segment output on one grid, both from 0. */
 export interface Anode {
@@ -24,11 +30,15 @@ export interface SegmentDigit {
   segments: (Anode | undefined)[];
   point?: Anode;
   colon?: Anode;
+  /** A dot where the inner strokes of 14 or 16 segments meet. */
+  centre?: Anode;
 }
 
 const DIGITS_A_GRID = 3;
 const OUTPUTS_A_DIGIT = 8;
-const MOST_DIGITS = 16;
+export const MOST_DIGITS = 16;
+const MOST_LISTED = 32;
+const COUNTS = '7, 14 or 16 outputs, from a on, or 15 or 17 with a centre dot';
 
 /** Three 7-segment digits a grid, each with a point. The outputs left over are symbols. */
 function defaultSegmentMap(grids: number): SegmentDigit[] {
@@ -40,8 +50,16 @@ function defaultSegmentMap(grids: number): SegmentDigit[] {
   });
 }
 
-export function anodesOf({ segments, point, colon }: SegmentDigit): Anode[] {
-  return [...segments, point, colon].filter((anode) => anode !== undefined);
+export function anodesOf({ segments, point, colon, centre }: SegmentDigit): Anode[] {
+  return [...segments, point, colon, centre].filter((anode) => anode !== undefined);
+}
+
+/** The pairs of strokes that share an output. */
+export function joinsOf({ kind, segments }: SegmentDigit): Join[] {
+  return JOINS.filter((pair) => {
+    const [one, other] = pair.map((name) => segments[SEGMENT_NAMES[kind].indexOf(name)]);
+    return one && other && isAmong([one], other);
+  });
 }
 
 export function isAmong(anodes: readonly Anode[], { grid, segment }: Anode): boolean {
@@ -76,12 +94,37 @@ function digitReader(grids: number, outputs: number): Reader<SegmentDigit> {
   return (value, field) => {
     const line = readLine(value, field);
     const readAnode = anodeReader(line.grid, grids, outputs);
-    const segments = wordsOf(readAnode, outputs)(line.segments, `${field}.segments`);
-    const kind = DIGIT_KINDS.find((count) => count === segments.length);
-    if (!kind) return refuse(`${field}.segments`, line.segments, '7, 14 or 16 outputs, from a on');
-    const point = optional(readAnode)(line.point, `${field}.point`);
-    return { kind, segments, point, colon: optional(readAnode)(line.colon, `${field}.colon`) };
+    const listed = wordsOf(readAnode, MOST_LISTED)(line.segments, `${field}.segments`);
+    const kind = DIGIT_KINDS.find(
+      (count) => listed.length === count || (count > 7 && listed.length === count + 1),
+    );
+    if (!kind) return refuse(`${field}.segments`, line.segments, COUNTS);
+    const centre = listed.at(kind);
+    return {
+      kind,
+      segments: listed.slice(0, kind),
+      point: optional(readAnode)(line.point, `${field}.point`),
+      colon: optional(readAnode)(line.colon, `${field}.colon`),
+      ...(centre && { centre }),
+    };
   };
+}
+
+/** Any other repeat than a join is most likely a slip in typing. */
+function refuseRepeats(map: readonly SegmentDigit[]): void {
+  const used: Anode[] = [];
+  map.forEach((digit, index) => {
+    const joined = joinsOf(digit).map(([, second]) => SEGMENT_NAMES[digit.kind].indexOf(second));
+    const segments = digit.segments.filter((_, stroke) => !joined.includes(stroke));
+    for (const anode of anodesOf({ ...digit, segments })) {
+      if (isAmong(used, anode)) {
+        const pairs = JOINS.map((pair) => pair.join('+')).join(', ');
+        const reason = `that output is used twice, and only a digit’s ${pairs} can share one`;
+        refuseUnsupported(`segmentMap[${index + 1}]`, spellAnode(anode), reason);
+      }
+      used.push(anode);
+    }
+  });
 }
 
 export function readSegmentMap(
@@ -91,18 +134,6 @@ export function readSegmentMap(
 ): SegmentDigit[] {
   const readMap = listOf(digitReader(grids, outputs), MOST_DIGITS);
   const map = valueOf(setting('segmentMap', readMap, []), saved);
-  const used: Anode[] = [];
-  map.forEach((digit, index) => {
-    for (const anode of anodesOf(digit)) {
-      if (isAmong(used, anode)) {
-        refuseUnsupported(
-          `segmentMap[${index + 1}]`,
-          spellAnode(anode),
-          'that output is used twice',
-        );
-      }
-      used.push(anode);
-    }
-  });
+  refuseRepeats(map);
   return map.length ? map : defaultSegmentMap(grids);
 }
