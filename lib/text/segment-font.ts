@@ -123,12 +123,16 @@ const SMALL_ROWS: readonly Row[] = ROWS.filter(([character]) => /[A-Z]/.test(cha
   },
 );
 
-interface SegmentFont {
+/** In the order in which equal shapes are read back. */
+export const CHARACTERS = [...ROWS, ...SMALL_ROWS].map(([character]) => character);
+
+export interface SegmentFont {
   segments: Map<string, number>;
   characters: Map<number, string>;
 }
 
-function bitsOf(names: string, kind: DigitKind): number {
+/** The bits of strokes such as `a g1 j`. */
+export function strokesNamed(names: string, kind: DigitKind): number {
   const wanted = names.split(' ');
   return SEGMENT_NAMES[kind].reduce((bits, name, bit) => {
     const isWanted = wanted.includes(name) || wanted.includes(name[0]);
@@ -136,16 +140,18 @@ function bitsOf(names: string, kind: DigitKind): number {
   }, 0);
 }
 
+export function fontFrom(shapes: readonly (readonly [string, number])[]): SegmentFont {
+  const characters = new Map(shapes.map(([character, lit]) => [lit, character] as const).reverse());
+  return { segments: new Map(shapes), characters };
+}
+
 function buildFont(kind: DigitKind): SegmentFont {
-  const font: SegmentFont = { segments: new Map(), characters: new Map() };
-  for (const [character, seven, fourteen, sixteen = fourteen] of [...ROWS, ...SMALL_ROWS]) {
-    const lit = bitsOf({ 7: seven, 14: fourteen, 16: sixteen }[kind], kind);
-    font.segments.set(character, lit);
-    if (!font.characters.has(lit)) {
-      font.characters.set(lit, character);
-    }
-  }
-  return font;
+  return fontFrom(
+    [...ROWS, ...SMALL_ROWS].map(([character, seven, fourteen, sixteen = fourteen]) => [
+      character,
+      strokesNamed({ 7: seven, 14: fourteen, 16: sixteen }[kind], kind),
+    ]),
+  );
 }
 
 const FONTS: Record<DigitKind, SegmentFont> = {
@@ -168,9 +174,4 @@ export function segmentsOf(character: string, kind: DigitKind): number | undefin
 export function meetAtCentre(lit: number, kind: DigitKind): boolean {
   const inner = lit >> SEGMENT_NAMES[kind].indexOf('g1');
   return (inner & (inner - 1)) !== 0;
-}
-
-/** Among equal shapes digits win, then capitals. */
-export function characterOfSegments(lit: number, kind: DigitKind): string | undefined {
-  return FONTS[kind].characters.get(lit);
 }

@@ -2,18 +2,18 @@ import { bitsOf, times } from '../../base/lists';
 import type { Segmented } from '../../chips/chip';
 import type { Glass } from '../../chips/emulator';
 import { UNREADABLE, type Cell } from '../../text/cell';
-import {
-  characterOfSegments,
-  hasSegments,
-  meetAtCentre,
-  segmentsOf,
-} from '../../text/segment-font';
+import { hasSegments, meetAtCentre, type SegmentFont } from '../../text/segment-font';
+import { fontFor } from '../../text/segment-font-joined';
 import { lampAt, lampsInMask, litMask, type Lamp } from '../lamp';
 import type { GlassSettings } from '../settings';
-import { anodesOf, type Anode, type SegmentDigit } from '../settings/segment-map';
-import { segmentSvg } from '../svg/segment-svg';
-import type { Legend, SegmentDigitView } from '../svg/view';
+import { anodesOf, joinsOf, type Anode, type SegmentDigit } from '../settings/segment-map';
+import { segmentSvg, type DrawnDigit } from '../svg/segment-svg';
+import type { Legend } from '../svg/view';
 import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
+
+interface Digit extends SegmentDigit {
+  font: SegmentFont;
+}
 
 // It is on no grid, so it never lights.
 const MISSING: Lamp = -1;
@@ -28,28 +28,29 @@ function anodeFor(mark: string | undefined, digit: SegmentDigit | undefined): An
   return mark === '.' || mark === ',' ? digit?.point : undefined;
 }
 
-function lampsFor({ character, mark, lamps }: Cell, digit: SegmentDigit): readonly Lamp[] {
+function lampsFor({ character, mark, lamps }: Cell, digit: Digit): readonly Lamp[] {
   if (lamps) return lamps;
   const asMark = anodeFor(character, digit);
   if (asMark) return [lampOf(asMark)];
-  const shape = segmentsOf(character, digit.kind) ?? 0;
+  const shape = digit.font.segments.get(character) ?? 0;
   const strokes = lampsInMask(digit.segments.map(lampOf), shape);
   if (digit.centre && meetAtCentre(shape, digit.kind)) strokes.push(lampOf(digit.centre));
   const joined = anodeFor(mark, digit);
   return joined ? [...strokes, lampOf(joined)] : strokes;
 }
 
-function viewOf(digit: SegmentDigit, lit: ReadonlySet<Lamp>): SegmentDigitView {
-  const { kind, segments, point, colon } = digit;
+function viewOf(digit: SegmentDigit, lit: ReadonlySet<Lamp>): DrawnDigit {
+  const { kind, segments, point, colon, centre } = digit;
   return {
     kind,
     lit: litMask(segments.map(lampOf), lit),
     point: point && lit.has(lampOf(point)),
     colon: colon && lit.has(lampOf(colon)),
+    centre: centre && lit.has(lampOf(centre)),
   };
 }
 
-function readDigit(digit: SegmentDigit, lit: ReadonlySet<Lamp>, meant: Cell | undefined): string {
+function readDigit(digit: Digit, lit: ReadonlySet<Lamp>, meant: Cell | undefined): string {
   const own = anodesOf(digit).map(lampOf);
   if (
     meant &&
@@ -59,7 +60,7 @@ function readDigit(digit: SegmentDigit, lit: ReadonlySet<Lamp>, meant: Cell | un
     return meant.character + (meant.mark ?? '');
   }
   const view = viewOf(digit, lit);
-  const character = view.lit ? (characterOfSegments(view.lit, view.kind) ?? UNREADABLE) : ' ';
+  const character = view.lit ? (digit.font.characters.get(view.lit) ?? UNREADABLE) : ' ';
   return character + (view.point ? '.' : '') + (view.colon ? ':' : '');
 }
 
@@ -71,13 +72,15 @@ export class SegmentFace implements Face {
   readonly symbolLamps: Face['symbolLamps'];
   readonly digitLamps: Face['digitLamps'];
   /** From left to right. */
-  private readonly digits: SegmentDigit[];
+  private readonly digits: Digit[];
   private readonly lampsByGrid: Lamp[][];
 
   constructor({ segments }: Segmented, settings: GlassSettings) {
     this.width = settings.digits;
-    this.digits = settings.textPositions.map((position) => settings.segmentMap[position]);
-    this.digitLamps = this.digits.map((digit) => anodesOf(digit).map(lampOf));
+    this.digits = settings.textPositions
+      .map((position) => settings.segmentMap[position])
+      .map((digit) => ({ ...digit, font: fontFor(digit.kind, joinsOf(digit)) }));
+    this.digitLamps = this.digits.map((digit) => [...new Set(anodesOf(digit).map(lampOf))]);
     this.lampsByGrid = times(settings.grids, (grid) =>
       times(segments, (segment) => lampOf({ grid, segment })),
     );

@@ -77,29 +77,57 @@ const POLYGONS: Record<string, Polygon> = {
   n: diagonal(LEFT, BOTTOM),
 };
 
+/** How far the bars that meet at the centre draw back from a dot there. */
+const DOT_ROOM = HALF + 1;
+
+const AROUND_DOT: Record<string, Polygon> = {
+  ...POLYGONS,
+  g1: across(LEFT, CENTRE - DOT_ROOM, MIDDLE),
+  g2: across(CENTRE + DOT_ROOM, RIGHT, MIDDLE),
+  j: down(TOP + HALF, MIDDLE - DOT_ROOM, CENTRE),
+  m: down(MIDDLE + DOT_ROOM, BOTTOM - HALF, CENTRE),
+};
+
 /** Path data that is relative after its first point, so that it can be put in any digit. */
 interface Outline {
   start: Point;
   rest: string;
 }
 
-function outlineOf(name: string): Outline {
-  const points = POLYGONS[name];
+function outlineOf(points: Polygon): Outline {
   const steps = points
     .slice(1)
     .flatMap(([x, y], last) => [x - points[last][0], y - points[last][1]]);
   return { start: points[0], rest: `l${steps.join(' ').replaceAll(' -', '-')}z` };
 }
 
-const OUTLINES: Record<DigitKind, readonly Outline[]> = {
-  7: SEGMENT_NAMES[7].map(outlineOf),
-  14: SEGMENT_NAMES[14].map(outlineOf),
-  16: SEGMENT_NAMES[16].map(outlineOf),
-};
+function outlinesOf(polygons: Record<string, Polygon>): Record<DigitKind, readonly Outline[]> {
+  const of = (kind: DigitKind): Outline[] =>
+    SEGMENT_NAMES[kind].map((name) => outlineOf(polygons[name]));
+  return { 7: of(7), 14: of(14), 16: of(16) };
+}
+
+const OUTLINES = outlinesOf(POLYGONS);
+const OUTLINES_AROUND_DOT = outlinesOf(AROUND_DOT);
+
+/** Path data for a round mark. */
+export function spot(x: number, y: number, radius: number): string {
+  const arc = `a${radius} ${radius} 0 0 0`;
+  return `M${x} ${y - radius}${arc} 0 ${2 * radius}${arc} 0 ${-2 * radius}z`;
+}
+
+export function centreDot(left: number): string {
+  return spot(left + CENTRE, MIDDLE, DOT_ROOM);
+}
 
 /** Path data for some segments of an upright digit. */
-export function segmentOutlines(kind: DigitKind, segments: number, left: number): string {
-  return OUTLINES[kind]
+export function segmentOutlines(
+  kind: DigitKind,
+  segments: number,
+  left: number,
+  hasCentreDot = false,
+): string {
+  return (hasCentreDot ? OUTLINES_AROUND_DOT : OUTLINES)[kind]
     .filter((_, bit) => (segments >> bit) & 1)
     .map(({ start: [x, y], rest }) => `M${left + x} ${y}${rest}`)
     .join('');

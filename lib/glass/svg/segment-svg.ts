@@ -1,7 +1,7 @@
 import { group, path } from './markup';
 import { TUBE, glassSvg, halo } from './pane';
-import { DIGIT_HEIGHT, DIGIT_WIDTH, segmentOutlines } from './segment-shapes';
-import type { SegmentView } from './view';
+import { DIGIT_HEIGHT, DIGIT_WIDTH, centreDot, segmentOutlines, spot } from './segment-shapes';
+import type { SegmentDigitView, SegmentView } from './view';
 
 /** Leaves room for a point and a colon, so that digits are evenly spaced with or without them. */
 const DIGIT_GAP = 26;
@@ -13,9 +13,9 @@ const LEAN = 11;
 const SLANT = { transform: `matrix(1 0 ${-LEAN / DIGIT_HEIGHT} 1 ${LEAN} 0)` };
 const HALO_WIDTH = 6;
 
-function spot(x: number, y: number): string {
-  const arc = `a${SPOT_RADIUS} ${SPOT_RADIUS} 0 0 0`;
-  return `M${x} ${y - SPOT_RADIUS}${arc} 0 ${2 * SPOT_RADIUS}${arc} 0 ${-2 * SPOT_RADIUS}z`;
+export interface DrawnDigit extends SegmentDigitView {
+  /** Undefined where the digit has no centre dot. */
+  centre?: boolean;
 }
 
 /** A self-contained picture of a glass of 7, 14 and 16-segment digits. */
@@ -23,13 +23,16 @@ export function segmentSvg(view: SegmentView): string {
   let unlit = '';
   let lit = '';
   let width = 0;
-  view.digits.forEach((digit, index) => {
+  view.digits.forEach((digit: DrawnDigit, index) => {
     const left = index * (DIGIT_WIDTH + DIGIT_GAP);
     const markX = left + DIGIT_WIDTH + DIGIT_GAP / 2;
-    const point = digit.point === undefined ? '' : spot(markX, POINT_Y);
-    const colon = digit.colon === undefined ? '' : COLON_YS.map((y) => spot(markX, y)).join('');
-    unlit += segmentOutlines(digit.kind, ~0, left) + point + colon;
-    lit += segmentOutlines(digit.kind, digit.lit, left);
+    const point = digit.point === undefined ? '' : spot(markX, POINT_Y, SPOT_RADIUS);
+    const colon =
+      digit.colon === undefined ? '' : COLON_YS.map((y) => spot(markX, y, SPOT_RADIUS)).join('');
+    const hasDot = digit.centre !== undefined;
+    const dot = hasDot ? centreDot(left) : '';
+    unlit += segmentOutlines(digit.kind, ~0, left, hasDot) + dot + point + colon;
+    lit += segmentOutlines(digit.kind, digit.lit, left, hasDot) + (digit.centre ? dot : '');
     lit += (digit.point ? point : '') + (digit.colon ? colon : '');
     width = LEAN + (point || colon ? markX + SPOT_RADIUS : left + DIGIT_WIDTH);
   });

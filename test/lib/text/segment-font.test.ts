@@ -1,11 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'mocha';
-import {
-  SEGMENT_NAMES,
-  characterOfSegments,
-  hasSegments,
-  segmentsOf,
-} from '../../../lib/text/segment-font';
+import { SEGMENT_NAMES, hasSegments, segmentsOf } from '../../../lib/text/segment-font';
+import { fontFor } from '../../../lib/text/segment-font-joined';
 
 const ASCII = Array.from({ length: 95 }, (_, index) => String.fromCharCode(0x20 + index));
 const CHARACTERS = [...ASCII, ...'°‾█▏▌'];
@@ -14,6 +10,7 @@ const CAPITALS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const namesOf = (character, kind) =>
   SEGMENT_NAMES[kind].filter((_, bit) => (segmentsOf(character, kind) >> bit) & 1).join(' ');
+const characterOfSegments = (lit, kind) => fontFor(kind, []).characters.get(lit);
 const readBack = (text, kind) =>
   [...text].map((character) => characterOfSegments(segmentsOf(character, kind), kind)).join('');
 
