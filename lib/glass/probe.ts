@@ -1,5 +1,5 @@
-import { filled, times } from '../base/lists';
-import { indexOf, integerIn, objectOf, oneOf, optional } from '../base/values/readers';
+import { filled, maskOf, times } from '../base/lists';
+import { indexOf, integerIn, listOf, objectOf, oneOf, optional } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
 import type { DotMatrix } from '../chips/chip';
 import type { Driver, Image } from '../chips/driver';
@@ -20,6 +20,8 @@ export interface Probe {
   dotColumn?: number;
   bit?: number;
   segment?: number;
+  /** Of a segment glass: these light, beside what `grid` and `segment` name. */
+  outputs?: { grid: number; segment: number }[];
   /** Of a dot matrix. Without it, every row. */
   row?: number;
   /** How many grids of a dot matrix to scan. Without it, all that may be wired. */
@@ -97,12 +99,22 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
 export function probeImageFor(value: unknown, board: Board): ProbeImage {
   const { chip, settings } = board;
   if (chip.glass.kind === 'dots') return dotProbeImage(value, board, chip.glass);
-  const { grid, segment } = objectOf({
-    grid: optional(indexOf(settings.grids)),
-    segment: optional(indexOf(chip.glass.segments)),
+  const count = chip.glass.segments;
+  const [readGrid, readSegment] = [indexOf(settings.grids), indexOf(count)];
+  const readOutput = objectOf({ grid: readGrid, segment: readSegment });
+  const { grid, segment, outputs } = objectOf({
+    grid: optional(readGrid),
+    segment: optional(readSegment),
+    outputs: optional(listOf(readOutput, settings.grids * count), []),
   })(value, 'probe');
-  if ((grid ?? segment) === undefined) refuse('probe', value, 'a grid, a segment or both');
-  const outputs = segment === undefined ? 2 ** chip.glass.segments - 1 : 1 << segment;
-  const segments = times(settings.grids, (place) => (allows(grid, place) ? outputs : 0));
+  const namesOne = (grid ?? segment) !== undefined;
+  if (!namesOne && !outputs.length) refuse('probe', value, 'a grid, a segment, both, or outputs');
+  const named = segment === undefined ? 2 ** count - 1 : 1 << segment;
+  const segments = times(settings.grids, (place) => {
+    const listed = outputs
+      .filter((output) => output.grid === place)
+      .map((output) => output.segment);
+    return maskOf(listed) | (namesOne && allows(grid, place) ? named : 0);
+  });
   return { driver: chip.createDriver(settings.forChip), image: { rows: [], segments } };
 }

@@ -164,6 +164,7 @@ describe('the editor', () => {
     await editor.showTab('Glass');
     const wizard = page.locator('.vfd-wizard');
     await wizard.getByRole('button', { name: 'Find the segments' }).click();
+    await wizard.getByRole('button', { name: 'Digits, with or without symbols' }).click();
     for (const [index, part] of ['c', 'b', 'point'].entries()) {
       await wizard.getByText(`SEG${index + 1} of grid 1`).waitFor();
       await wizard.getByRole('button', { name: part, exact: true }).click();

@@ -1,52 +1,148 @@
 import { times } from '../../base/lists';
-import { spellAnode, type Anode } from '../../glass/settings/segment-map';
-import { SEGMENT_NAMES } from '../../text/segment-font';
-import { FINISH, NOTHING, type Interview, type SegmentPick } from './question';
+import type { SavedSettings } from '../../base/setting';
+import { isAmong, type Anode } from '../../glass/settings/segment-map';
+import { digitsIn, isMark, lineFor, type Found } from './found-digits';
+import { FINISH, NOTHING, type Answer, type Interview } from './question';
+import {
+  SKIP,
+  SYMBOLS,
+  aboutCopies,
+  aboutGrid,
+  aboutOffer,
+  aboutOutput,
+  aboutRest,
+  type SegmentQuestion,
+} from './segment-questions';
 
-const NEXT_GRID = { id: 'next', label: 'Skip this grid' };
+type Asking<Result = void> = Generator<SegmentQuestion, Result, Answer>;
 
-type Found = SegmentPick & { anode: Anode };
+/** Fewer strokes, such as a clock's leading 1, are not worth a question on every other grid. */
+const LEAST_OFFERED = 5;
+/** Fewer outputs are as quickly asked about one by one. */
+const LEAST_GROUPED = 3;
 
-function lineFor(parts: readonly Found[]): Record<string, unknown> {
-  const {
-    kind,
-    anode: { grid },
-  } = parts[parts.length - 1];
-  const spell = (name: string): string | undefined => {
-    const anode = parts.findLast(({ part }) => part === name)?.anode;
-    return anode && (anode.grid === grid ? String(anode.segment + 1) : spellAnode(anode));
-  };
-  const [point, colon] = [spell('point'), spell('colon')];
-  const segments = SEGMENT_NAMES[kind].map((name) => spell(name) ?? '-').join(' ');
-  return { grid: grid + 1, segments, ...(point && { point }), ...(colon && { colon }) };
+const movedTo = (grid: number, parts: readonly Found[]): Found[] =>
+  parts.map((part) => ({ ...part, anode: { ...part.anode, grid } }));
+
+const wiringOf = (parts: readonly Found[]): string =>
+  parts.map(({ part, anode }) => `${part}=${anode.segment}`).join();
+
+class SegmentSearch {
+  private found: Found[] = [];
+  /** Those of `found` that were taken over from another grid, and not seen one by one. */
+  private copies: Found[] = [];
+  private readonly symbols: { name: string; anode: Anode }[] = [];
+  private leftGrid = false;
+  private finished = false;
+
+  constructor(private readonly outputs: number) {}
+
+  *run(grids: number): Interview {
+    for (let grid = 0; grid < grids && !this.finished; grid++) yield* this.searchGrid(grid);
+    yield* this.checkCopies();
+    return this.settings();
+  }
+
+  private *ask(question: SegmentQuestion): Asking<Answer> {
+    const answer = yield question;
+    this.finished = answer.choice === FINISH.id;
+    this.leftGrid = this.finished || answer.choice === SKIP.id;
+    return answer;
+  }
+
+  private unknownOn(grid: number): Anode[] {
+    const known = [...this.found, ...this.symbols].map(({ anode }) => anode);
+    return times(this.outputs, (segment) => ({ grid, segment })).filter(
+      (anode) => !isAmong(known, anode),
+    );
+  }
+
+  /** The digits of earlier grids, the latest first, as they would be on this one. Few have a colon. */
+  private modelsFor(grid: number): Found[][] {
+    return times(grid, (back) => this.found.filter(({ anode }) => anode.grid === grid - 1 - back))
+      .flatMap(digitsIn)
+      .map((parts) => parts.filter(({ part }) => part !== 'colon'))
+      .filter((parts) => parts.length >= LEAST_OFFERED)
+      .map((parts) => movedTo(grid, parts));
+  }
+
+  /** Takes the parts over if the answer is a digit's place. */
+  private copy(parts: readonly Found[], { choice }: Answer): boolean {
+    const digit = Number(choice);
+    if (!digit) return false;
+    const copied = parts.map((part) => ({ ...part, digit }));
+    this.found.push(...copied);
+    this.copies.push(...copied);
+    return true;
+  }
+
+  private *searchGrid(grid: number): Asking {
+    const models = this.modelsFor(grid);
+    const answer = yield* this.ask(aboutGrid(grid, this.found, models.at(0)));
+    if (this.leftGrid || answer.choice === NOTHING.id) return;
+    if (models.length && this.copy(models[0], answer)) return;
+    if (answer.choice !== SYMBOLS.id) yield* this.offerModels(grid, models);
+    if (this.leftGrid) return;
+    const rest = this.unknownOn(grid);
+    if (rest.length >= LEAST_GROUPED && rest.length < this.outputs) {
+      const { choice } = yield* this.ask(aboutRest(rest));
+      if (choice === NOTHING.id) return;
+    }
+    yield* this.askOneByOne(rest);
+  }
+
+  private *offerModels(grid: number, models: readonly Found[][]): Asking {
+    const offers = models.map((parts) => parts.filter((part) => !isMark(part)));
+    for (const offer of new Map(offers.map((parts) => [wiringOf(parts), parts])).values()) {
+      const unknown = this.unknownOn(grid);
+      if (this.leftGrid || !offer.every(({ anode }) => isAmong(unknown, anode))) continue;
+      this.copy(offer, yield* this.ask(aboutOffer(offer, this.found)));
+    }
+  }
+
+  private *askOneByOne(anodes: readonly Anode[]): Asking {
+    for (const anode of anodes) {
+      if (this.leftGrid) return;
+      const { pick, typed } = yield* this.ask(aboutOutput(anode, this.found));
+      if (pick) this.found.push({ ...pick, anode });
+      if (typed?.trim()) this.symbols.push({ name: typed.trim(), anode });
+    }
+  }
+
+  /** A digit that is all lit looks right even if its outputs are in another order. */
+  private *checkCopies(): Asking {
+    let bit = 0;
+    while (digitsIn(this.copies).some((parts) => parts.length >> bit)) {
+      const { choice } = yield* this.ask(aboutCopies(this.copies, bit));
+      const wrong = this.copies.filter(({ digit }) => digit === Number(choice));
+      if (wrong.length) {
+        this.copies = this.copies.filter((part) => !wrong.includes(part));
+        this.found = this.found.filter((part) => !wrong.includes(part));
+        yield* this.askOneByOne(this.unknownOn(wrong[0].anode.grid));
+      } else {
+        bit++;
+      }
+      if (this.finished) return;
+    }
+  }
+
+  private settings(): SavedSettings {
+    const segmentMap = digitsIn(this.found).map(lineFor);
+    const symbolNames = this.symbols.map(({ name, anode }) => ({
+      name,
+      grid: anode.grid + 1,
+      segments: anode.segment + 1,
+    }));
+    // The map is in the order in which a person reads, so nothing is left to shift or turn round.
+    const layout = { segmentMap, digits: undefined, offset: undefined, reverse: undefined };
+    return { ...(segmentMap.length > 0 && layout), ...(symbolNames.length > 0 && { symbolNames }) };
+  }
 }
 
-/** Lights each output by itself, and ends with the segment map and the symbols' names. */
-export function* findSegments(grids: number, segments: number): Interview {
-  const found: Found[] = [];
-  const symbolNames: object[] = [];
-  let skipped = -1;
-  for (let index = 0; index < grids * segments; index++) {
-    const anode = { grid: Math.floor(index / segments), segment: index % segments };
-    const probe = { grid: anode.grid + 1, segment: anode.segment + 1 };
-    if (anode.grid === skipped) continue;
-    const { choice, typed, pick } = yield {
-      probe,
-      text: `SEG${probe.segment} of grid ${probe.grid} is lit. Click what you see, or name the symbol.`,
-      picksSegment: true,
-      typed: 'Symbol',
-      choices: [NOTHING, NEXT_GRID, FINISH],
-    };
-    if (choice === FINISH.id) break;
-    if (choice === NEXT_GRID.id) skipped = anode.grid;
-    if (pick) found.push({ ...pick, anode });
-    if (typed?.trim())
-      symbolNames.push({ name: typed.trim(), grid: probe.grid, segments: probe.segment });
-  }
-  const last = Math.max(0, ...found.map(({ digit }) => digit));
-  const digits = times(last, (index) => found.filter(({ digit }) => digit === index + 1));
-  const segmentMap = digits.filter((parts) => parts.length > 0).map(lineFor);
-  // The map is in the order in which a person reads, so nothing is left to shift or turn round.
-  const layout = { segmentMap, digits: undefined, offset: undefined, reverse: undefined };
-  return { ...(segmentMap.length > 0 && layout), ...(symbolNames.length > 0 && { symbolNames }) };
+/**
+ * Learns one digit output by output, offers it for the other grids, and asks only where they
+ * differ. Ends with the segment map and the symbols' names.
+ */
+export function findSegments(grids: number, outputs: number): Interview {
+  return new SegmentSearch(outputs).run(grids);
 }

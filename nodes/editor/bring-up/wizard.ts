@@ -1,10 +1,7 @@
-import {
-  replay,
-  type Answer,
-  type Interview,
-  type Question,
-} from '../../../lib/apps/bring-up/question';
+import { replay, type Answer, type Interview } from '../../../lib/apps/bring-up/question';
+import type { SegmentQuestion } from '../../../lib/apps/bring-up/segment-questions';
 import { messageOf } from '../../../lib/base/errors';
+import { segmentSvg, type DrawnDigit } from '../../../lib/glass/svg/segment-svg';
 import type { FormAccess, Values } from '../form/description';
 import { askDisplay } from '../server';
 import { button, dotSwatch, onEnter, textBox } from '../widgets';
@@ -14,6 +11,13 @@ export interface Tour {
   label: string;
   /** Is given the form's values as they were at the start. */
   start(values: Values): Interview;
+}
+
+function pictureOf(digits: DrawnDigit[]): JQuery {
+  const svg = segmentSvg({ title: 'What the glass should show', light: 1, legends: [], digits });
+  return $('<div>')
+    .html(svg)
+    .css('max-width', `${digits.length * 7}em`);
 }
 
 /** Puts an interview's questions while the deployed display shows each one's pattern. */
@@ -37,7 +41,7 @@ export class Wizard {
   }
 
   private show(...parts: JQuery[]): void {
-    this.picker.detach();
+    this.picker.element.detach();
     this.error.text('');
     this.body.empty().append(parts);
   }
@@ -95,9 +99,18 @@ export class Wizard {
     );
   }
 
-  private showQuestion({ text, choices, typed, picksSegment }: Question): void {
+  private showQuestion({
+    text,
+    choices,
+    typed,
+    picksSegment,
+    shows,
+    likely,
+  }: SegmentQuestion): void {
     const parts = [$('<p role="status">').text(text)];
-    if (picksSegment) parts.push(this.picker);
+    if (shows) parts.push(pictureOf(shows));
+    if (likely) this.picker.turnTo(likely);
+    if (picksSegment) parts.push(this.picker.element);
     if (typed) {
       const box = onEnter(textBox(typed), (words) => this.answer({ typed: words }));
       const add = button('Add', () => this.answer({ typed: String(box.val()) }));

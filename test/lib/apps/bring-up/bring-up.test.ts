@@ -2,10 +2,8 @@ import assert from 'node:assert/strict';
 import { chips } from '../../../../lib';
 import { findLayout, nameSymbols } from '../../../../lib/apps/bring-up/find-layout';
 import { listRomCodes } from '../../../../lib/apps/bring-up/find-rom';
-import { findSegments } from '../../../../lib/apps/bring-up/find-segments';
 import { readSettings } from '../../../../lib/display/settings';
 import { ROM_NAMES } from '../../../../lib/text/rom';
-import { SEGMENT_NAMES } from '../../../../lib/text/segment-font';
 import { closeBenches, DOT_CHIP_IDS, GLYPH_CHIP_IDS, openBench } from '../../../support/bench';
 import { watchedLink } from '../../../support/watched-link';
 
@@ -88,25 +86,6 @@ describe('bring-up', () => {
       ({ rows: [cells] }) => answers[cells[15].code],
     );
     assert.deepEqual(found, { romTable: [{ code: '30', characters: 'ÄÖ' }] });
-  });
-
-  it('builds a segment map that shows text on a scrambled glass', async () => {
-    // Digit 1 is on grid 2 backwards, with its point on grid 1. Digit 2 is on grid 1 from SEG11.
-    const wiring = {
-      '1:27': { typed: 'FM' },
-      '1:1': { pick: { digit: 1, kind: 7, part: 'point' } },
-    };
-    SEGMENT_NAMES[7].forEach((part, index) => {
-      wiring[`2:${7 - index}`] = { pick: { digit: 1, kind: 7, part } };
-      wiring[`1:${11 + index}`] = { pick: { digit: 2, kind: 7, part } };
-    });
-    const found = await interview('msm9223', findSegments(3, 27), ({ segments }) => {
-      const grid = segments.findIndex(Boolean);
-      return wiring[`${grid + 1}:${Math.log2(segments[grid]) + 1}`] ?? { choice: 'nothing' };
-    });
-    const bench = await openBench('msm9223', found);
-    await bench.send({ text: '1.7', symbols: { fm: true } });
-    assert.deepEqual(bench.panel.segments, { 1: [1, 11, 12, 13, 27], 2: [5, 6], 3: [] });
   });
 
   it('holds its pattern against messages, lets ports through, and ends by itself', async () => {

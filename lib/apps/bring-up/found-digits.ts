@@ -1,0 +1,53 @@
+import { spellAnode, type Anode } from '../../glass/settings/segment-map';
+import type { DrawnDigit } from '../../glass/svg/segment-svg';
+import { SEGMENT_NAMES, strokesNamed, type DigitKind } from '../../text/segment-font';
+import type { SegmentPick } from './question';
+
+/** What one output lights. Strokes that light together are one part, such as `j m`. */
+export type Found = SegmentPick & { anode: Anode };
+
+export const isMark = ({ part }: Found): boolean => part === 'point' || part === 'colon';
+
+/** The parts of each digit, from the left. */
+export function digitsIn(found: readonly Found[]): Found[][] {
+  const places = [...new Set(found.map(({ digit }) => digit))].sort((a, b) => a - b);
+  return places.map((place) => found.filter(({ digit }) => digit === place));
+}
+
+/** The latest word counts, but a mark looks the same beside every kind of digit. */
+export function kindOf(parts: readonly Found[]): DigitKind {
+  return (parts.findLast((part) => !isMark(part)) ?? parts[0]).kind;
+}
+
+/** How a digit looks while some of its parts are lit. */
+export function drawDigit(parts: readonly Found[], lit: readonly Found[] = parts): DrawnDigit {
+  const kind = kindOf(parts);
+  const stateOf = (name: string): boolean | undefined =>
+    parts.some(({ part }) => part === name) ? lit.some(({ part }) => part === name) : undefined;
+  return {
+    kind,
+    lit: strokesNamed(lit.map(({ part }) => part).join(' '), kind),
+    point: stateOf('point'),
+    colon: stateOf('colon'),
+    centre: stateOf('centre'),
+  };
+}
+
+/** A digit's line in `segmentMap`. */
+export function lineFor(parts: readonly Found[]): Record<string, unknown> {
+  const kind = kindOf(parts);
+  const { grid } = (parts.findLast((part) => !isMark(part)) ?? parts[0]).anode;
+  const spell = (isIt: (part: string) => boolean): string | undefined => {
+    const anode = parts.findLast(({ part }) => isIt(part))?.anode;
+    return anode && (anode.grid === grid ? String(anode.segment + 1) : spellAnode(anode));
+  };
+  const [point, colon, centre] = ['point', 'colon', 'centre'].map((name) =>
+    spell((part) => part === name),
+  );
+  const outputs = SEGMENT_NAMES[kind].map(
+    (_, bit) => spell((part) => Boolean((strokesNamed(part, kind) >> bit) & 1)) ?? '-',
+  );
+  if (centre && kind > 7) outputs.push(centre);
+  const segments = outputs.join(' ');
+  return { grid: grid + 1, segments, ...(point && { point }), ...(colon && { colon }) };
+}
