@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { busBytes } from './bus-bytes';
 import { embedNodeRed } from './embedded-node-red';
 import { gpioCalls, gpioLoop } from './gpio';
+import { gpioKernel } from './gpio-kernel';
 import { clickToGlass, idleLine, tapsAndTurns } from './inputs';
 import { soak } from './soak';
 import { burst, longTexts, manyDisplays } from './throughput';
@@ -17,6 +18,7 @@ const PARTS = {
   burstRoundTrips,
   gpioCalls,
   gpioLoop,
+  gpioKernel,
   burst,
   manyDisplays,
   longTexts,
