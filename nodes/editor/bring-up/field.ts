@@ -1,7 +1,7 @@
 import { findLayout, nameSymbols } from '../../../lib/apps/bring-up/find-layout';
 import { listRomCodes } from '../../../lib/apps/bring-up/find-rom';
 import { findSegments } from '../../../lib/apps/bring-up/find-segments';
-import type { Chip } from '../../../lib/chips/chip';
+import { variantOf, type Chip, type Segmented } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/display/settings';
 import { withoutPins } from '../controller/chosen-bridge';
 import type { Field } from '../form/description';
@@ -10,8 +10,11 @@ import { Wizard, type Tour } from './wizard';
 function toursOf(chip: Chip): Tour[] {
   const { glass } = chip;
   if (glass.kind === 'segments') {
-    const start: Tour['start'] = ({ grids }) =>
-      findSegments(readSettings(chip, { grids }).grids, glass.segments);
+    const start: Tour['start'] = ({ grids }) => {
+      // Where grids and segments share pins, more of the one leaves fewer of the other.
+      const { segments } = variantOf(chip, { grids }).glass as Segmented;
+      return findSegments(readSettings(chip, { grids }).grids, segments);
+    };
     return [{ label: 'Find the segments', start }];
   }
   return [
