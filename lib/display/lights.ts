@@ -5,16 +5,35 @@ import type { Settings } from './settings';
 
 export type LightingRequest = Pick<Update, 'display' | 'brightness' | 'duty'>;
 
-/** How the glass is to be lit: as messages have asked, or dimmer while it is idle. */
+/** Why the glass is not lit as messages have asked, and what it will go back to. */
+export interface Override {
+  cause: 'idle' | 'notification';
+  asked: Pick<Lighting, 'display' | 'brightness'>;
+}
+
+export interface Lit {
+  lighting: Lighting;
+  override?: Override;
+}
+
+function overridden(asked: Lighting, cause: Override['cause'], lighting: Lighting): Lit {
+  const { display, brightness } = asked;
+  return { lighting, override: { cause, asked: { display, brightness } } };
+}
+
+/** How the glass is to be lit: as messages have asked, unless something overrides that. */
 export class Lights {
   /** What messages have said. The settings give the rest. */
   asked: LightingRequest = {};
+  /** The last level that was not dark. */
+  private litLevel: LightingRequest;
   private idleAt = Infinity;
 
   constructor(
     private readonly board: Board<Settings>,
     now: number,
   ) {
+    this.litLevel = { brightness: board.settings.brightness || 100 };
     this.wake(now);
   }
 
@@ -22,6 +41,7 @@ export class Lights {
     if ((display ?? brightness ?? duty) === undefined) return;
     const level = (brightness ?? duty) === undefined ? this.asked : { brightness, duty };
     this.asked = { ...level, display: display ?? this.asked.display };
+    if (this.lightingFor(level).brightness > 0) this.litLevel = level;
     this.wake(now);
   }
 
@@ -37,23 +57,31 @@ export class Lights {
     return now < this.idleAt ? this.idleAt : Infinity;
   }
 
-  at(now: number): Lighting {
+  at(now: number): Lit {
+    const asked = this.lightingFor(this.asked);
+    const { idleBrightness } = this.board.settings;
+    if (now < this.idleAt || idleBrightness >= asked.brightness) return { lighting: asked };
+    const dimmed = this.lightingFor({ display: asked.display, brightness: idleBrightness });
+    return overridden(asked, 'idle', dimmed);
+  }
+
+  /** For a notification that must be seen, whatever has darkened the glass. */
+  litUp(): Lit {
+    const asked = this.lightingFor(this.asked);
+    if (asked.display === 'on' && asked.brightness > 0) return { lighting: asked };
+    return overridden(asked, 'notification', this.lightingFor({ ...this.litLevel, display: 'on' }));
+  }
+
+  private lightingFor(request: LightingRequest): Lighting {
     const { chip, settings } = this.board;
-    const { display = 'on', brightness = settings.brightness, duty } = this.asked;
-    const atBrightness = (level: number): Lighting => ({
+    const { display = 'on', brightness = settings.brightness, duty } = request;
+    if (duty === undefined || !chip.dimming) {
+      return { display, brightness, duty: dutyFor(brightness, chip.dimming) };
+    }
+    return {
       display,
-      brightness: level,
-      duty: dutyFor(level, chip.dimming),
-    });
-    const awake =
-      duty === undefined || !chip.dimming
-        ? atBrightness(brightness)
-        : {
-            display,
-            brightness: brightnessFor(duty, chip.dimming),
-            duty: Math.min(duty, chip.dimming.brightest),
-          };
-    const dims = now >= this.idleAt && settings.idleBrightness < awake.brightness;
-    return dims ? atBrightness(settings.idleBrightness) : awake;
+      brightness: brightnessFor(duty, chip.dimming),
+      duty: Math.min(duty, chip.dimming.brightest),
+    };
   }
 }

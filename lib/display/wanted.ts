@@ -3,8 +3,7 @@ import { blinksByItself } from '../chips/chip';
 import type { Board } from '../glass/board';
 import { NO_BLINK, type Scene } from '../glass/faces/face';
 import type { Lamp, LampChange } from '../glass/lamp';
-import type { Lighting } from '../glass/lighting';
-import { Lights } from './lights';
+import { Lights, type Lit } from './lights';
 import { STYLE_FIELDS } from './messages/style';
 import { CONTENT_FIELDS, type Update } from './messages/update';
 import { Blinker } from './screens/blinker';
@@ -16,18 +15,21 @@ import { Typesetter } from './screens/typesetter';
 import type { Settings } from './settings';
 
 /** Everything that is wanted of the glass at one moment. */
-export interface Picture {
+export interface Picture extends Lit {
   scene: Scene;
-  lighting: Lighting;
   /** The name of what is showing, and each of its rows at full length. */
   screen?: string;
   text: string[];
 }
 
-/** Whether the text and the brightness are the same, wherever the text has scrolled to. */
-export function saysTheSame({ text, lighting }: Picture, other: Picture | undefined): boolean {
+/** Whether the text, the brightness and its override are the same, wherever the text has scrolled to. */
+export function saysTheSame(
+  { text, lighting, override }: Picture,
+  other: Picture | undefined,
+): boolean {
   return (
     lighting.brightness === other?.lighting.brightness &&
+    JSON.stringify(override) === JSON.stringify(other.override) &&
     text.every((row, index) => row === other.text[index])
   );
 }
@@ -89,14 +91,14 @@ export class Wanted {
 
   advance(now: number): Moment {
     const { rotation, stage, lights, blinker } = this;
-    const wasNotifying = rotation.isNotifying;
+    const wasWaking = this.isWaking;
     const events = rotation.advance(now);
-    if (wasNotifying || rotation.isNotifying) lights.wake(now);
+    if (wasWaking || this.isWaking) lights.wake(now);
 
     const scene = { cells: stage.cells, lamps: new Set(this.lamps), blink: this.blink() };
     const picture = {
       scene: blinker?.apply(scene, now) ?? scene,
-      lighting: lights.at(now),
+      ...(rotation.showing?.lightsUp ? lights.litUp() : lights.at(now)),
       screen: rotation.showing?.name,
       text: stage.text,
     };
@@ -105,11 +107,16 @@ export class Wanted {
     return { picture, events, nextChangeAt };
   }
 
+  /** A notification that lights the glass up leaves it as it would have been without. */
+  private get isWaking(): boolean {
+    return this.rotation.isNotifying && !this.rotation.showing?.lightsUp;
+  }
+
   private editScreen(update: Update, now: number): void {
     const [before, after] = this.playlist.apply(update, now);
     const { idleAfter, wakeOnChange } = this.board.settings;
     const wakes = idleAfter && wakeOnChange && JSON.stringify(before) !== JSON.stringify(after);
-    if (wakes) this.lights.wake(now);
+    if (wakes && !update.lightUp) this.lights.wake(now);
   }
 
   /** Symbols belong to no screen, so those that `main` blinks go on blinking under the others. */

@@ -83,6 +83,7 @@ export function fieldReadersOf(board: Board, incoming: IncomingText): FieldReade
     stale: (value, field) => (value === null ? null : readText(value, field)),
     remove: onOff,
     notify: onOff,
+    lightUp: onOff,
     brightness: numberIn(0, 100),
     duty: dimming ? integerIn(0, dimming.highest) : lacking(chip, 'dimming register'),
     display: modeReader(chip),

@@ -36,6 +36,9 @@ function checkTogether(update: Update, given: Given): void {
   if (update.remove && hasContent(update)) {
     refuseUnsupported('remove', given.remove, 'the same message has something to show');
   }
+  if (update.lightUp && !update.notify) {
+    refuseUnsupported('lightUp', given.lightUp, 'it needs notify with it');
+  }
   if (update.notify && !update.remove && !hasContent(update)) {
     refuseUnsupported('notify', given.notify, 'it needs text with it');
   }

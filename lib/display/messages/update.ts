@@ -61,6 +61,7 @@ export interface Update extends Partial<TextStyle> {
   stale?: Lines | null;
   remove?: boolean;
   notify?: boolean;
+  lightUp?: boolean;
   brightness?: number;
   duty?: number;
   display?: DisplayMode;

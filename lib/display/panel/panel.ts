@@ -8,6 +8,7 @@ import { brightnessFor, modeFor, type Lighting } from '../../glass/lighting';
 import type { Legend } from '../../glass/svg/view';
 import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../../glass/symbol-states';
 import type { Dots } from '../../text/dots';
+import type { Override } from '../lights';
 import type { Settings } from '../settings';
 import type { Picture } from '../wanted';
 import { abilitiesOf, type Abilities } from './abilities';
@@ -29,9 +30,11 @@ export interface Panel {
   blink: (number | string | SymbolStates)[];
   /** False while the link is down. The rest is then what the chip last had. */
   online: boolean;
-  /** What is showing, and its rows at full length. These two are not read from the chip. */
+  /** What is showing, and its rows at full length. From here on, nothing is read from the chip. */
   screen?: string;
   text: string[];
+  /** Only while the glass is not lit as messages have asked. */
+  override?: Override;
 }
 
 /** What leaves a controller's second output. */
@@ -107,6 +110,7 @@ export function readPanel(
     online: !fault,
     screen: meant?.screen,
     text: [...(meant?.text ?? [])],
+    ...(meant?.override && { override: structuredClone(meant.override) }),
   };
   return { payload, svg: reading.svg(lit ? glass.light : 0, legends) };
 }

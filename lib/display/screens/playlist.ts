@@ -20,6 +20,8 @@ export interface Entry {
   stale?: { text: Lines; plain?: boolean };
   expiresAt: number;
   isStale: boolean;
+  /** A notification that lights even a glass that is off. */
+  lightsUp?: boolean;
 }
 
 function newEntry(name: string): Entry {
@@ -110,9 +112,9 @@ export class Playlist {
     Object.assign(entry, { screen, isStale: true, expiresAt: Infinity });
   }
 
-  private entryFor({ screen, notify }: Update): Entry {
+  private entryFor({ screen, notify, lightUp }: Update): Entry {
     if (notify) {
-      const notification = newEntry(screen ?? NOTIFICATION);
+      const notification = { ...newEntry(screen ?? NOTIFICATION), lightsUp: lightUp };
       this.notifications.push(notification);
       return notification;
     }

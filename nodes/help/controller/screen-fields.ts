@@ -22,4 +22,10 @@ export const SCREEN_FIELDS = propertyList([
     text: `<code>true</code> shows the text once, above all screens:
       <code>{"text": "Doorbell", "notify": true}</code>.`,
   },
+  {
+    name: 'lightUp',
+    type: 'boolean',
+    text: `With <code>notify</code>, <code>true</code> lights even a glass that is switched off, for
+      as long as the notification shows.`,
+  },
 ]);
