@@ -1,7 +1,7 @@
 import type { NodeAPI } from 'node-red';
+import { drawPreview } from '../../lib/apps/preview/draw-preview';
 import { oneOf } from '../../lib/base/values/readers';
 import { chips } from '../../lib/chips';
-import { Display } from '../../lib/display/display';
 import { answer, fieldsOf } from './answer';
 import { RunningDisplays } from './running-displays';
 
@@ -11,15 +11,10 @@ const NOT_RUNNING =
 const displaysByServer = new WeakMap<object, RunningDisplays>();
 
 /** Draws settings that are not deployed, on an emulator of its own. */
-async function preview({ chip, settings, text }: Record<string, unknown>): Promise<object> {
+async function preview(request: Record<string, unknown>): Promise<object> {
+  const { chip, settings, text, payload = { text } } = request;
   const id = oneOf(Object.keys(chips) as (keyof typeof chips)[])(chip, 'chip');
-  const display = new Display(chips[id], fieldsOf(settings));
-  try {
-    await display.send({ text });
-    return { svg: display.panel().svg };
-  } finally {
-    await display.close();
-  }
+  return drawPreview(chips[id], fieldsOf(settings), payload);
 }
 
 function serve({ httpAdmin, auth }: NodeAPI, running: RunningDisplays): void {

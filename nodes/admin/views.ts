@@ -47,5 +47,7 @@ export interface DisplayRequest {
 export interface PreviewRequest {
   chip: string;
   settings: Record<string, unknown>;
-  text: string;
+  text?: string;
+  /** A message's fields, in place of `text`. */
+  payload?: object;
 }

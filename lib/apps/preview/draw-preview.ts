@@ -1,0 +1,33 @@
+import type { SavedSettings } from '../../base/setting';
+import { isRecord } from '../../base/values/decode';
+import { refuseUnsupported } from '../../base/values/refuse';
+import type { Chip } from '../../chips/chip';
+import { Display } from '../../display/display';
+import { longRowsOf, type LongRow } from './long-rows';
+
+const REQUESTS = ['raw', 'simulate', 'read'];
+
+export interface Preview {
+  svg: string;
+  longRows: LongRow[];
+}
+
+/** The first picture that a payload makes, on an emulator of its own. */
+export async function drawPreview(
+  chip: Chip,
+  settings: SavedSettings,
+  payload: unknown,
+): Promise<Preview> {
+  for (const field of REQUESTS) {
+    if (isRecord(payload) && field in payload) {
+      refuseUnsupported(field, payload[field], 'a preview only draws');
+    }
+  }
+  const display = new Display(chip, settings);
+  try {
+    await display.send(payload);
+    return { svg: display.panel().svg, longRows: longRowsOf(display.board, payload) };
+  } finally {
+    await display.close();
+  }
+}
