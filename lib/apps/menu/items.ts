@@ -14,6 +14,7 @@ import {
 } from '../../base/values/readers';
 import { refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
 import { isNoValue, readOneLine } from '../../text/shown-value';
+import { decimalsOf, withoutFloatNoise } from './float-noise';
 
 export const ITEM_TYPES = ['action', 'switch', 'number', 'choice', 'value', 'submenu'] as const;
 
@@ -95,15 +96,24 @@ export function allItems(items: readonly Item[]): Item[] {
   return items.flatMap((item) => [item, ...allItems(item.children)]);
 }
 
-/** A current value as it comes from outside. Undefined is "not known". */
-export function readValue({ type, topic, choices }: Item, value: unknown): Value | undefined {
-  if (isNoValue(value)) return undefined;
-  if (type === 'switch') return onOff(value, topic);
-  if (type === 'number') return anyNumber(value, topic);
-  return type === 'choice' ? oneOf(choices)(value, topic) : readOneLine(value, topic);
+const tidy = (number: number): number => Number(formatNumber(Number(number.toFixed(10))));
+
+/** A device that adds up its steps drifts off them by a few millionths. */
+function snapped({ min, step }: Item, value: number): number {
+  const nearest = tidy(min + Math.round((value - min) / step) * step);
+  const noise = Math.min(step / 100, Math.max(Math.abs(value), step) * 2e-6);
+  return Math.abs(value - nearest) <= noise ? nearest : value;
 }
 
-const tidy = (number: number): number => Number(formatNumber(Number(number.toFixed(10))));
+/** A current value as it comes from outside. Undefined is "not known". */
+export function readValue(item: Item, sent: unknown): Value | undefined {
+  if (isNoValue(sent)) return undefined;
+  const { type, topic, choices } = item;
+  const value = withoutFloatNoise(sent);
+  if (type === 'switch') return onOff(value, topic);
+  if (type === 'number') return snapped(item, anyNumber(value, topic));
+  return type === 'choice' ? oneOf(choices)(value, topic) : readOneLine(value, topic);
+}
 
 /** A number stops at its ends and lands on its steps. Choices come round. */
 export function stepped(
@@ -124,8 +134,7 @@ export function stepped(
 
 /** At least as many decimals as the step has, so that the text keeps its width. */
 function numberText(value: number, step: number): string {
-  const [, fraction = ''] = formatNumber(step).split('.');
-  const padded = value.toFixed(fraction.length);
+  const padded = value.toFixed(decimalsOf(step));
   return Number(padded) === value ? padded : formatNumber(value);
 }
 

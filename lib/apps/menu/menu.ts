@@ -5,7 +5,8 @@ import { isRecord } from '../../base/values/decode';
 import { isBlank } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { asPlainText, mayNameGlyph } from '../../text/shown-value';
-import { gestureOf, type Gesture } from './gesture';
+import { Acceleration } from './acceleration';
+import { Gestures, type Gesture } from './gesture';
 import { allItems, readValue, type Item, type Value } from './items';
 import { Navigator, type Choice, type MenuPage } from './navigator';
 import type { MenuSettings } from './settings';
@@ -25,11 +26,13 @@ export class Menu {
   private readonly values = new Map<string, Value>();
   private readonly itemsByTopic: Map<string, Item>;
   private readonly timeout: Alarm;
+  private readonly gestures: Gestures;
+  private readonly acceleration = new Acceleration();
   private navigator?: Navigator;
 
   constructor(
     private readonly settings: MenuSettings & { screen: string },
-    clock: Clock,
+    private readonly clock: Clock,
     private readonly outlets: MenuOutlets,
     kept?: unknown,
   ) {
@@ -38,6 +41,7 @@ export class Menu {
     items.sort((one, other) => Number(other.type === 'action') - Number(one.type === 'action'));
     this.itemsByTopic = new Map(items.map((item) => [item.topic, item]));
     this.timeout = new Alarm(clock, () => this.show(undefined));
+    this.gestures = new Gestures(settings);
     this.restore(kept);
   }
 
@@ -49,7 +53,7 @@ export class Menu {
       if (this.navigator) this.show(this.navigator.page);
       return;
     }
-    const gesture = gestureOf(topic, payload, this.settings);
+    const gesture = this.gestures.take(topic, payload);
     if (gesture !== undefined) this.follow(gesture);
     else if (isBlank(topic) && !isRecord(payload)) {
       refuse('payload', payload, "up, down, enter or back, or an item's topic");
@@ -90,9 +94,9 @@ export class Menu {
 
   private follow(gesture: Gesture): void {
     const { items, backItem, timeout } = this.settings;
-    if (!this.navigator && gesture === 'back') return;
+    if (!this.navigator && (gesture === 'back' || gesture === 0)) return;
     // The gesture that opens the menu does nothing else, since the user could not see it yet.
-    const choice = this.navigator?.follow(gesture);
+    const choice = this.navigator?.follow(this.accelerated(gesture, this.navigator));
     this.navigator ??= new Navigator(items, this.values, backItem);
     if (choice) {
       this.offerValue(choice.topic, choice.payload);
@@ -102,11 +106,20 @@ export class Menu {
     this.show(this.navigator.page);
   }
 
+  private accelerated(gesture: Gesture, { stepsInRange }: Navigator): Gesture {
+    if (this.settings.acceleration && stepsInRange && typeof gesture === 'number') {
+      return this.acceleration.stepsFor(gesture, stepsInRange, this.clock.now());
+    }
+    this.acceleration.reset();
+    return gesture;
+  }
+
   private show(page: MenuPage | undefined): void {
     const { screen, priority, timeout } = this.settings;
     if (!page) {
       this.navigator = undefined;
       this.timeout.cancel();
+      this.gestures.reset();
     }
     const shown = page && {
       ...this.textOf(page),

@@ -44,6 +44,12 @@ export class Navigator {
     };
   }
 
+  /** How many steps the number that is being edited has in its range, or else 0. */
+  get stepsInRange(): number {
+    const { item, draft } = this;
+    return item?.type === 'number' && draft !== undefined ? (item.max - item.min) / item.step : 0;
+  }
+
   follow(gesture: Gesture): Choice | undefined {
     const { item, draft } = this;
     this.hasJustRun = false;

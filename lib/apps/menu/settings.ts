@@ -7,8 +7,8 @@ import { readItems, type Item } from './items';
 export const COMMANDS = ['up', 'down', 'enter', 'back'] as const;
 export type Command = (typeof COMMANDS)[number];
 
-/** For each command, the keys and the words that give it besides its own name. */
-type Bindings = Record<`${Command}Keys`, string[]>;
+/** The keys and the words for each way of the knob, and for each command besides its own name. */
+type Bindings = Record<`${Command | 'clockwise' | 'counterclockwise'}Keys`, string[]>;
 
 export interface MenuSettings extends Bindings {
   items: Item[];
@@ -18,6 +18,8 @@ export interface MenuSettings extends Bindings {
   timeout: number;
   priority: number;
   backItem: boolean;
+  holdGoesBack: boolean;
+  acceleration: boolean;
   screen?: string;
 }
 
@@ -29,12 +31,26 @@ export const MENU_SETTINGS: SettingGroup<MenuSettings> = {
   downKeys: { read: readKeys, fallback: ['S12'] },
   enterKeys: { read: readKeys, fallback: ['S13', 'ok'] },
   backKeys: { read: readKeys, fallback: ['S14'] },
+  clockwiseKeys: { read: readKeys, fallback: [] },
+  counterclockwiseKeys: { read: readKeys, fallback: [] },
+  holdGoesBack: { read: onOff, fallback: false },
+  acceleration: { read: onOff, fallback: false },
   encoder: { read: integerIn(1, 3), fallback: undefined },
   rows: { read: oneOf([1, 2]), fallback: 2 },
   timeout: { read: numberIn(0.05, 3600), fallback: 10 },
   priority: { read: SCREEN_READERS.priority, fallback: 100 },
   backItem: { read: onOff, fallback: true },
   screen: { read: name, fallback: undefined },
+};
+
+/** What a new node starts with. As fallbacks, these would change what saved nodes do. */
+export const NEW_MENU: SavedSettings = {
+  items: [{ type: 'switch', label: 'Light', topic: 'light' }],
+  enterKeys: 'S13, ok, single, toggle',
+  clockwiseKeys: 'rotate_right, brightness_step_up',
+  counterclockwiseKeys: 'rotate_left, brightness_step_down',
+  holdGoesBack: true,
+  acceleration: true,
 };
 
 export function readMenuSettings(saved: SavedSettings): MenuSettings {

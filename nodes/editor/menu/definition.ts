@@ -1,5 +1,10 @@
 import { ITEM_TYPES } from '../../../lib/apps/menu/items';
-import { COMMANDS, MENU_SETTINGS, readMenuSettings } from '../../../lib/apps/menu/settings';
+import {
+  COMMANDS,
+  MENU_SETTINGS,
+  NEW_MENU,
+  readMenuSettings,
+} from '../../../lib/apps/menu/settings';
 import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field, type Values } from '../form/description';
 
@@ -71,7 +76,29 @@ const controlFields: Field[] = [
       hint: 'Names of keys, or words that a remote sends, with commas between. “up”, “down”, “enter” and “back” always work.',
     }),
   })),
-  { name: 'encoder', label: 'Knob', kind: 'number', placeholder: 'any' },
+  { name: 'clockwiseKeys', label: 'Turn right', kind: 'text', placeholder: 'none' },
+  {
+    name: 'counterclockwiseKeys',
+    label: 'Turn left',
+    kind: 'text',
+    placeholder: 'none',
+    hint: 'Words that a remote knob sends, such as “rotate_right” and “rotate_left”.',
+  },
+  { name: 'encoder', label: 'Chip’s knob', kind: 'number', placeholder: 'any' },
+  {
+    name: 'acceleration',
+    label: 'Fast turns',
+    kind: 'checkbox',
+    caption: 'Go further in a wide range of numbers',
+    fallback: MENU_SETTINGS.acceleration.fallback,
+  },
+  {
+    name: 'holdGoesBack',
+    label: 'Long press',
+    kind: 'checkbox',
+    caption: 'Holding enter goes back',
+    fallback: MENU_SETTINGS.holdGoesBack.fallback,
+  },
   {
     name: 'backItem',
     label: 'Way back',
@@ -115,7 +142,7 @@ export const menuDefinition = defineNode(
     icon: 'font-awesome/fa-list-ul',
     inputs: 1,
     outputLabels: ['to the display', 'choices'],
-    initial: { items: [{ type: 'switch', label: 'Light', topic: 'light' }] },
+    initial: NEW_MENU,
   },
   {
     fields: [
