@@ -1,13 +1,14 @@
-import { messageOf } from '../../../lib/base/errors';
 import { isRecord } from '../../../lib/base/values/decode';
-import { BLANK_DOTS, toPattern, type Dots } from '../../../lib/text/dots';
-import { readPastedPattern } from '../../../lib/text/pasted-pattern';
+import { nameKey } from '../../../lib/base/values/readers';
+import { BLANK_DOTS, shapeOf, toPattern, type Dots } from '../../../lib/text/dots';
+import type { PastedGlyph } from '../../../lib/text/paste/pasted-glyphs';
 import { readPattern } from '../../../lib/text/read-glyphs';
 import { markInput, type Control, type Problem } from '../form/control';
 import { showValue } from '../form/text-control';
 import { button, dotSwatch, textBox } from '../widgets';
 import { DotGrid } from './dot-grid';
 import { iconBrowser } from './icon-browser';
+import { PasteBox } from './paste-box';
 
 /** As it is saved. What the user has not touched stays as it was, even if it is bad. */
 type Glyph = Record<string, unknown>;
@@ -26,22 +27,23 @@ export class GlyphEditor implements Control {
   private readonly tiles = $('<div class="vfd-tiles">');
   private readonly grid = new DotGrid((dots) => this.edit({ pattern: toPattern(dots) }));
   private readonly name = textBox('Glyph name');
-  private readonly pasted = $('<textarea rows="3" aria-label="Pattern">');
-  private readonly pasteError = $('<div class="vfd-error" role="alert">');
-  private readonly glyphs: Glyph[];
+  private readonly pasteBox = new PasteBox((glyphs, isCorrection) =>
+    this.paste(glyphs, isCorrection),
+  );
+  private glyphs: Glyph[];
+  /** A correction of the pasted text starts from here, and so adds no glyph twice. */
+  private beforePaste?: { glyphs: Glyph[]; chosen: number };
   private chosen = 0;
   private isEdited = false;
 
   constructor(private readonly saved: unknown) {
     this.glyphs = Array.isArray(saved) ? saved.map((glyph) => (isRecord(glyph) ? glyph : {})) : [];
     this.name.on('input', () => this.edit({ name: this.name.val() }));
-    this.pasted.attr('placeholder', 'Paste a pattern from an LCD glyph generator');
-    this.pasted.on('input', () => this.paste());
     const actions = $('<div class="vfd-buttons">').append(
       button('New glyph', () => this.add('glyph', BLANK_DOTS)),
       button('Delete', () => this.remove()),
     );
-    const side = $('<div>').append(this.name, this.pasted, this.pasteError, actions);
+    const side = $('<div>').append(this.name, this.pasteBox.element, actions);
     this.element.append(
       this.tiles,
       $('<div class="vfd-drawing">').append(this.grid.element, side),
@@ -68,7 +70,11 @@ export class GlyphEditor implements Control {
 
   private freeName(stem: string): string {
     let name = stem;
-    for (let number = 2; this.glyphs.some((glyph) => glyph.name === name); number++) {
+    for (
+      let number = 2;
+      this.glyphs.some((glyph) => nameKey(showValue(glyph.name)) === name);
+      number++
+    ) {
       name = `${stem}${number}`;
     }
     return name;
@@ -90,31 +96,46 @@ export class GlyphEditor implements Control {
   private edit(change: Glyph): void {
     const glyph = this.glyphs[this.chosen] ?? { name: 'glyph', pattern: toPattern(BLANK_DOTS) };
     this.glyphs[this.chosen] = { ...glyph, ...change };
+    this.beforePaste = undefined;
     if (!('name' in change)) this.name.val(showValue(glyph.name));
     this.showTiles();
     this.changed();
   }
 
-  private paste(): void {
-    const text = String(this.pasted.val());
-    this.pasteError.text('');
-    if (!text.trim()) return;
-    try {
-      const dots = readPastedPattern(text);
-      this.grid.show(dots);
-      this.edit({ pattern: toPattern(dots) });
-    } catch (error) {
-      this.pasteError.text(messageOf(error));
+  private paste(pasted: PastedGlyph[], isCorrection: boolean): void {
+    if (!isCorrection) this.beforePaste = undefined;
+    const { glyphs, chosen } = (this.beforePaste ??= { glyphs: this.glyphs, chosen: this.chosen });
+    this.glyphs = [...glyphs];
+    const places = pasted.map((glyph) => this.place(glyph, pasted.length === 1 ? chosen : -1));
+    this.show(places[0]);
+    this.changed();
+  }
+
+  /** A lone glyph redraws the chosen one. Several are added, but for those that are there. */
+  private place({ name = 'glyph', dots }: PastedGlyph, chosen: number): number {
+    const pattern = toPattern(dots);
+    if (chosen in this.glyphs) {
+      const [old] = this.glyphs.splice(chosen, 1, {});
+      const takesName = name !== 'glyph' && /^(glyph\d*)?$/.test(showValue(old.name));
+      this.glyphs[chosen] = { ...old, pattern, ...(takesName && { name: this.freeName(name) }) };
+      return chosen;
     }
+    const same = this.glyphs.findIndex(
+      (glyph) => glyph.name === name && shapeOf(dotsOf(glyph)) === shapeOf(dots),
+    );
+    return same >= 0 ? same : this.glyphs.push({ name: this.freeName(name), pattern }) - 1;
   }
 
   private choose(index: number): void {
+    this.pasteBox.clear();
+    this.show(index);
+  }
+
+  private show(index: number): void {
     const glyph = this.glyphs[index] ?? {};
     this.chosen = index;
     this.grid.show(dotsOf(glyph));
     this.name.val(showValue(glyph.name));
-    this.pasted.val('');
-    this.pasteError.text('');
     this.showTiles();
   }
 

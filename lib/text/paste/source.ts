@@ -1,0 +1,40 @@
+export interface Comment {
+  /** Where it stood in the code. */
+  at: number;
+  text: string;
+}
+
+/** Pasted C, Python, YAML or JSON, without what is no data. */
+export interface Source {
+  code: string;
+  comments: Comment[];
+}
+
+const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/;
+// A row of dots, unless words follow it as in a heading.
+const DOT_ROW = /(?<![#.])[#.]{5}(?![#.]| *\p{L})/u;
+const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|#.*/;
+const PIECE = new RegExp(`(${STRING.source})|${DOT_ROW.source}|(${COMMENT.source})`, 'gu');
+
+/** A quoted word may be a name or a row. Any other string is text to print, or an address. */
+function unquoted(string: string): string {
+  const content = string.slice(1, -1);
+  return /^(?:[\p{L}\p{N}_-]+|[#.]{5})$/u.test(content) ? content : '""';
+}
+
+export function sourceOf(pasted: string): Source {
+  const comments: Comment[] = [];
+  let removed = 0;
+  const code = pasted
+    .replace(/\r\n?/g, '\n')
+    .replace(
+      PIECE,
+      (piece, string: string | undefined, comment: string | undefined, at: number) => {
+        if (comment) comments.push({ at: at - removed, text: comment });
+        const kept = comment ? ' ' : string ? unquoted(string) : piece;
+        removed += piece.length - kept.length;
+        return kept;
+      },
+    );
+  return { code, comments };
+}
