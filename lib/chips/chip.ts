@@ -76,6 +76,8 @@ export interface Chip {
   /** As in the node type, after `vfd-`. */
   id: string;
   name: string;
+  /** Unless several make it. */
+  maker?: string;
   bus: Bus;
   glass: DotMatrix | Segmented;
   /** How many grids it can scan, and how many its usual tube has if that is not the most. */

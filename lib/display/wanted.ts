@@ -3,13 +3,16 @@ import { blinksByItself } from '../chips/chip';
 import type { Board } from '../glass/board';
 import { NO_BLINK, type Scene } from '../glass/faces/face';
 import type { Lamp, LampChange } from '../glass/lamp';
+import { litNames } from '../glass/symbol-states';
+import { isSameAsked, type Asked } from './asked';
 import { Lights, type Lit } from './lights';
 import { STYLE_FIELDS } from './messages/style';
-import { CONTENT_FIELDS, type Update } from './messages/update';
+import { CONTENT_FIELDS, type Direction, type Update } from './messages/update';
 import { Blinker } from './screens/blinker';
 import { MAIN_SCREEN, Playlist } from './screens/playlist';
 import { Rotation } from './screens/rotation';
-import { ScreenEditor } from './screens/screen';
+import { EMPTY_SCREEN, ScreenEditor } from './screens/screen';
+import { sentRowsOf } from './screens/sent-rows';
 import { Stage } from './screens/stage';
 import { Typesetter } from './screens/typesetter';
 import type { Settings } from './settings';
@@ -20,16 +23,17 @@ export interface Picture extends Lit {
   /** The name of what is showing, and each of its rows at full length. */
   screen?: string;
   text: string[];
+  asked: Asked;
 }
 
-/** Whether the text, the brightness and its override are the same, wherever the text has scrolled to. */
-export function saysTheSame(
-  { text, lighting, override }: Picture,
-  other: Picture | undefined,
-): boolean {
+/** Whether a panel would tell nothing new, wherever the text has scrolled to. */
+export function saysTheSame(picture: Picture, other: Picture | undefined): boolean {
+  const { text, lighting, override, screen, asked } = picture;
   return (
     lighting.brightness === other?.lighting.brightness &&
-    JSON.stringify(override) === JSON.stringify(other.override) &&
+    override?.cause === other.override?.cause &&
+    screen === other.screen &&
+    isSameAsked(asked, other.asked) &&
     text.every((row, index) => row === other.text[index])
   );
 }
@@ -82,6 +86,7 @@ export class Wanted {
 
     if (edits) this.editScreen(update, now);
     if (called) this.rotation.bringForward(called, now);
+    if (update.rotate) this.rotate(update.rotate, now);
     this.lights.apply(update, now);
     if (update.wake) this.lights.wake(now);
     if (ports) this.ports = (this.ports & ~ports.mask) | ports.levels;
@@ -96,11 +101,13 @@ export class Wanted {
     if (wasWaking || this.isWaking) lights.wake(now);
 
     const scene = { cells: stage.cells, lamps: new Set(this.lamps), blink: this.blink() };
+    const lit = rotation.showing?.lightsUp ? lights.litUp() : lights.at(now);
     const picture = {
       scene: blinker?.apply(scene, now) ?? scene,
-      ...(rotation.showing?.lightsUp ? lights.litUp() : lights.at(now)),
+      ...lit,
       screen: rotation.showing?.name,
       text: stage.text,
+      asked: this.asked(lit),
     };
     const idleAt = lights.nextChangeAfter(now);
     const nextChangeAt = Math.min(rotation.nextChangeAt, blinker?.nextChangeAt ?? Infinity, idleAt);
@@ -112,11 +119,23 @@ export class Wanted {
     return this.rotation.isNotifying && !this.rotation.showing?.lightsUp;
   }
 
+  private asked({ lighting, override }: Lit): Asked {
+    const { board, playlist, lamps } = this;
+    const main = sentRowsOf(playlist.find(MAIN_SCREEN)?.screen ?? EMPTY_SCREEN, board.face);
+    const { display, brightness } = override?.asked ?? lighting;
+    return { main, display, brightness, symbols: litNames(board, lamps) };
+  }
+
   private editScreen(update: Update, now: number): void {
     const [before, after] = this.playlist.apply(update, now);
     const { idleAfter, wakeOnChange } = this.board.settings;
     const wakes = idleAfter && wakeOnChange && JSON.stringify(before) !== JSON.stringify(after);
     if (wakes && !update.lightUp) this.lights.wake(now);
+  }
+
+  private rotate(direction: Direction, now: number): void {
+    this.rotation.step(direction, now);
+    this.lights.wake(now);
   }
 
   /** Symbols belong to no screen, so those that `main` blinks go on blinking under the others. */

@@ -7,6 +7,7 @@ import { wiring } from './wiring';
 export const futaba: Chip = {
   id: 'futaba',
   name: 'Futaba',
+  maker: 'Futaba',
   bus: {
     msbFirst: false,
     csActiveHigh: false,

@@ -10,6 +10,7 @@ const BUSY_US = 14;
 export const m66004: Chip = {
   id: 'm66004',
   name: 'M66004',
+  maker: 'Mitsubishi',
   bus: {
     msbFirst: true,
     csActiveHigh: false,

@@ -22,6 +22,7 @@ export function createEmulator(
 export const ml9204: Chip = {
   id: 'ml9204',
   name: 'ML9204',
+  maker: 'OKI',
   bus: {
     msbFirst: false,
     csActiveHigh: false,

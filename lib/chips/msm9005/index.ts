@@ -10,6 +10,7 @@ const BUSY_US = 350;
 export const msm9005: Chip = {
   id: 'msm9005',
   name: 'MSM9005',
+  maker: 'OKI',
   bus: {
     msbFirst: true,
     csActiveHigh: true,

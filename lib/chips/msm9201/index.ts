@@ -8,6 +8,7 @@ import { wiring } from './wiring';
 export const msm9201: Chip = {
   id: 'msm9201',
   name: 'MSM9201',
+  maker: 'OKI',
   bus: OKI_BUS,
   glass: {
     kind: 'dots',

@@ -20,6 +20,7 @@ export function createEmulator(
 export const msm9223: Chip = {
   id: 'msm9223',
   name: 'MSM9223',
+  maker: 'OKI',
   bus: {
     msbFirst: false,
     csActiveHigh: true,

@@ -8,6 +8,7 @@ import { wiring } from './wiring';
 export const pt6302: Chip = {
   id: 'pt6302',
   name: 'PT6302',
+  maker: 'Princeton',
   bus: OKI_BUS,
   glass: {
     kind: 'dots',

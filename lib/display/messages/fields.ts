@@ -24,7 +24,7 @@ import { SCREEN_READERS } from './screens';
 import { simulationReader } from './simulate';
 import { STYLE_SETTINGS } from './style';
 import { readBlink, readSegments, readSymbols } from './symbols';
-import type { Lines, Readable, Update } from './update';
+import { DIRECTIONS, type Lines, type Readable, type Update } from './update';
 
 /** Each reader also sees the fields that come before its own. */
 export type FieldReaders = {
@@ -84,6 +84,7 @@ export function fieldReadersOf(board: Board, incoming: IncomingText): FieldReade
     remove: onOff,
     notify: onOff,
     lightUp: onOff,
+    rotate: oneOf(DIRECTIONS),
     brightness: numberIn(0, 100),
     duty: dimming ? integerIn(0, dimming.highest) : lacking(chip, 'dimming register'),
     display: modeReader(chip),

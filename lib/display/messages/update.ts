@@ -8,6 +8,9 @@ import type { TextStyle } from './style';
 
 export type Readable = 'panel' | 'keys' | 'adc' | 'ram';
 
+export const DIRECTIONS = ['next', 'previous'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
 /** The ports in `mask` take their levels from `levels`. */
 export interface PortChange {
   mask: number;
@@ -62,6 +65,7 @@ export interface Update extends Partial<TextStyle> {
   remove?: boolean;
   notify?: boolean;
   lightUp?: boolean;
+  rotate?: Direction;
   brightness?: number;
   duty?: number;
   display?: DisplayMode;

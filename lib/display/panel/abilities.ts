@@ -9,6 +9,7 @@ import type { Settings } from '../settings';
 /** What a node downstream needs to know of a display. */
 export interface Abilities {
   name: string;
+  maker?: string;
   rows: number;
   digits: number;
   glyphSlots: number;
@@ -31,6 +32,7 @@ export function abilitiesOf({ chip, face, settings }: Board<Settings>): Abilitie
   const channels = times(inputs?.adcChannels ?? 0, (index) => index);
   return {
     name: chip.name,
+    ...(chip.maker && { maker: chip.maker }),
     rows: face.rows,
     digits: face.width,
     glyphSlots: glyphSlotsOf(chip),

@@ -9,6 +9,7 @@ import type { Legend } from '../../glass/svg/view';
 import { bitsByDigit, blinkItems, litNames, type SymbolStates } from '../../glass/symbol-states';
 import type { Dots } from '../../text/dots';
 import type { Override } from '../lights';
+import type { Asked } from '../asked';
 import type { Settings } from '../settings';
 import type { Picture } from '../wanted';
 import { abilitiesOf, type Abilities } from './abilities';
@@ -35,6 +36,8 @@ export interface Panel {
   text: string[];
   /** Only while the glass is not lit as messages have asked. */
   override?: Override;
+  /** Missing until something has been drawn. */
+  asked?: Asked;
 }
 
 /** What leaves a controller's second output. */
@@ -111,6 +114,11 @@ export function readPanel(
     screen: meant?.screen,
     text: [...(meant?.text ?? [])],
     ...(meant?.override && { override: structuredClone(meant.override) }),
+    asked: meant && {
+      ...meant.asked,
+      main: [...meant.asked.main],
+      symbols: [...meant.asked.symbols],
+    },
   };
   return { payload, svg: reading.svg(lit ? glass.light : 0, legends) };
 }

@@ -1,4 +1,5 @@
 import type { ScreenEvent } from '../../base/events';
+import type { Direction } from '../messages/update';
 import type { Entry, Playlist } from './playlist';
 import { EMPTY_SCREEN, isEmpty } from './screen';
 import type { Stage } from './stage';
@@ -34,6 +35,13 @@ export class Rotation {
     for (const ahead of highest.slice(0, Math.max(0, highest.indexOf(entry)))) this.endTurn(ahead);
     this.usedMs.delete(entry);
     if (this.showing === entry) this.shownAt = now;
+  }
+
+  /** Turns to a neighbour among the highest screens. A notification that is showing ends instead. */
+  step(direction: Direction, now: number): void {
+    if (this.showing && this.isNotifying) return this.endTurn(this.showing);
+    const neighbour = this.highest().at(direction === 'next' ? 1 : -1);
+    if (neighbour) this.bringForward(neighbour, now);
   }
 
   /** Moves everything on to this moment, and tells what happened. */

@@ -17,6 +17,11 @@ export const SCREEN_FIELDS = propertyList([
   },
   { name: 'remove', type: 'boolean', text: '<code>true</code> removes the screen.' },
   {
+    name: 'rotate',
+    type: 'string',
+    text: '<code>next</code> or <code>previous</code> turns to that screen now.',
+  },
+  {
     name: 'notify',
     type: 'boolean',
     text: `<code>true</code> shows the text once, above all screens:
