@@ -1,10 +1,11 @@
 import type { Node, NodeInitializer } from 'node-red';
-import { toError } from '../../lib/base/errors';
+import { messageOf, toError } from '../../lib/base/errors';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import type { PanelMessage } from '../../lib/display/panel/panel';
 import { CONNECTING } from '../../lib/links/link';
 import { runningDisplaysOf } from '../admin/routes';
+import { ASKER } from '../common/asker';
 import { nodeOfType, type Running, type StartContext } from '../common/register-node';
 import { ScreenSenders } from '../common/screen-senders';
 import type { StatusLine } from '../common/status';
@@ -47,17 +48,22 @@ function run(chip: Chip, { RED, node, definition, status, kept }: StartContext):
   return {
     input(message, send, done) {
       screenSenders.hear(message);
+      const tell = (payload: { error?: string }): void => {
+        if (ASKER in message) send([{ ...message, topic: 'result', payload }, null]);
+      };
       display.send(message.payload, message.topic).then(
         (answer) => {
           if (refused) showState(display, status);
           refused = false;
           if (answer) send([Object.assign(message, answer), null]);
+          else tell({});
           done();
         },
         (error: unknown) => {
           // A fault of the link is showing already, and matters more.
           refused = !display.fault;
           if (refused) status.showError(error);
+          tell({ error: messageOf(error) });
           done(toError(error));
         },
       );

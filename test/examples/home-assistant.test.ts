@@ -44,7 +44,7 @@ describe('the Home Assistant example, through a real broker', function () {
   });
 
   it('announces one retained device, which is available', async () => {
-    const { payload, retain } = await until(() => on('homeassistant/device/hall/config')[0]);
+    const { payload, retain } = await until(() => on('homeassistant/device/vfd_hall/config')[0]);
     const discovery = JSON.parse(payload);
     ({ components } = discovery);
     assert.deepEqual([retain, discovery.device.name], [true, 'Hall display']);
@@ -67,13 +67,13 @@ describe('the Home Assistant example, through a real broker', function () {
   it('sends a key as an event that is not retained', async () => {
     await nodeRed.simulate(DISPLAY, { key: { row: 1, column: 1, down: true } });
     const { payload, retain } = await until(() => on(components.key_1_1.state_topic)[0]);
-    assert.deepEqual([JSON.parse(payload).event_type, retain], ['down', false]);
+    assert.deepEqual([JSON.parse(payload).event_type, retain], ['press_start', false]);
   });
 
   it('announces itself again when Home Assistant restarts', async () => {
     heard.length = 0;
     publish('homeassistant/status', 'online');
-    await until(() => on('homeassistant/device/hall/config').length);
+    await until(() => on('homeassistant/device/vfd_hall/config').length);
     await says(components.row_2.state_topic, '21.50');
     assert.deepEqual(nodeRed.complaints(), []);
   });

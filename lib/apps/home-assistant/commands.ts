@@ -1,9 +1,16 @@
 import type { Message } from '../../base/message';
-import { isRecord, toJson } from '../../base/values/decode';
+import { isRecord, toJson, toWord } from '../../base/values/decode';
 import { numberIn, onOff, optional, partOf } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { readString } from '../../text/read-text';
+import { BUTTONS } from './buttons';
+import { symbolEntity } from './entities';
+import { jsonCommand } from './json-command';
 import type { PanelFacts } from './panel-facts';
+import { askedBrightness } from './states';
+
+/** It takes any message as JSON, and its state says how the last command went. */
+export const JSON_ENTITY = 'command';
 
 const readLight = partOf({ state: optional(onOff, true), brightness: optional(numberIn(0, 100)) });
 
@@ -16,7 +23,7 @@ function asJson(payload: unknown, topic: string): string {
 }
 
 /** An MQTT node may have parsed the text into anything that JSON can be. */
-export function textFrom(payload: unknown, topic: string): string {
+function textFrom(payload: unknown, topic: string): string {
   const isParsed = payload === null || isRecord(payload) || Array.isArray(payload);
   return readString(isParsed ? asJson(payload, topic) : payload, topic);
 }
@@ -32,19 +39,50 @@ function lightCommand(payload: unknown, topic: string, whenDark: number | undefi
     : { display: 'off' };
 }
 
-/** The display's message for a command. `litBrightness` is for switching on from brightness 0. */
-export function commandFor(
-  entity: string,
-  { topic, payload }: { topic: string; payload: unknown },
-  panel: PanelFacts | undefined,
-  litBrightness: number,
-): Message {
-  if (entity === 'notify') return { text: textFrom(payload, topic), notify: true };
-  if (entity === 'light')
-    return lightCommand(payload, topic, panel?.brightness === 0 ? litBrightness : undefined);
-  const [, kind, number] = /^(row|port)_(\d)$/.exec(entity) ?? [];
-  if (kind === 'row') return { row: Number(number), text: [textFrom(payload, topic)] };
-  const port = kind && panel?.abilities.ports[Number(number) - 1];
+export interface Command {
+  entity: string;
+  topic: string;
+  payload: unknown;
+  /** The broker has kept it from earlier, and sends it again at each start. */
+  isRetained: boolean;
+}
+
+export interface Circumstances {
+  panel?: PanelFacts;
+  /** For switching on from brightness 0. */
+  litBrightness: number;
+  notificationsWake: boolean;
+}
+
+function switchCommand({ entity, topic, payload }: Command, panel?: PanelFacts): Message {
+  const { ports = [], symbols = [] } = panel?.abilities ?? {};
+  const port = ports.find((_, bit) => entity === `port_${bit + 1}`);
   if (port) return { ports: { [port]: onOff(payload, topic) } };
+  const symbol = symbols.find((name) => entity === symbolEntity(name));
+  if (symbol) return { symbols: { [symbol]: onOff(payload, topic) } };
   return refuse('topic', topic, "a command topic from this display's discovery message");
+}
+
+/** The display's message for a command, or nothing for one that is to be passed over. */
+export function commandFor(command: Command, circumstances: Circumstances): Message | undefined {
+  const { entity, topic, payload, isRetained } = command;
+  const { panel, litBrightness, notificationsWake } = circumstances;
+  const [, row] = /^row_(\d)$/.exec(entity) ?? [];
+  if (row) return { row: Number(row), text: [textFrom(payload, topic)] };
+  // That is also how a retained command is taken back.
+  if (toWord(payload) === '') return undefined;
+  if (entity === JSON_ENTITY) return jsonCommand(payload, topic, isRetained);
+  if (entity === 'light') {
+    const isDark = panel !== undefined && askedBrightness(panel) === 0;
+    return lightCommand(payload, topic, isDark ? litBrightness : undefined);
+  }
+  const button = BUTTONS.get(entity);
+  if (!button && entity !== 'notify') return switchCommand(command, panel);
+  if (isRetained) return undefined;
+  if (button) return { ...button.message };
+  return {
+    text: textFrom(payload, topic),
+    notify: true,
+    ...(notificationsWake && { lightUp: true }),
+  };
 }

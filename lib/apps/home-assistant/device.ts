@@ -1,40 +1,34 @@
 import { Alarm, type Clock } from '../../base/clock';
-import { times } from '../../base/lists';
+import { messageOf } from '../../base/errors';
 import type { Message } from '../../base/message';
-import { formatNumber, isRecord, toWord } from '../../base/values/decode';
-import { anyNumber, oneOf, partOf } from '../../base/values/readers';
-import { MAIN_SCREEN } from '../../display/screens/playlist';
-import { commandFor, textFrom } from './commands';
-import {
-  discoveryOf,
-  KEY_ACTIONS,
-  keyEntity,
-  LONGEST_STATE,
-  platformsOf,
-  type Identity,
-  type Platforms,
-} from './discovery';
-import { readKey, readPanelFacts, smallNumber, type PanelFacts } from './panel-facts';
+import { isRecord, toWord } from '../../base/values/decode';
+import { Announcer } from './announcer';
+import { commandFor, JSON_ENTITY, type Command } from './commands';
+import { BrokerConnection } from './connection';
+import { entitiesOf } from './entities';
+import { readKept, STATE_VERSION } from './kept';
+import { readPanelFacts, type PanelFacts } from './panel-facts';
 import { Publisher, type MqttMessage } from './publisher';
-import type { Topics } from './settings';
+import { Reporter } from './reporter';
+import type { DeviceSettings } from './settings';
+import { askedBrightness, statesOf } from './states';
+import { Topics } from './topics';
 
 // A display that was not redeployed with this node sends no panel until it is written to.
 const ASK_FOR_PANEL_MS = 1000;
-// `mqtt out` drops what it gets before it has connected. A Status node says when that is.
-const BLIND_REPEATS_MS = [5000, 30_000];
-
+const ANSWER_MS = 1500;
 // A broker retains no empty state, and Home Assistant subscribes only after the discovery message.
 const EMPTY_STATES_AGAIN_MS = 2000;
-const STATE_VERSION = 1;
-
-const readAction = partOf({ action: oneOf(KEY_ACTIONS) });
-const readTurn = partOf({ encoder: smallNumber, delta: anyNumber, position: anyNumber });
-const readAdc = partOf({ channel: smallNumber, value: anyNumber });
+const ALL_WELL = 'OK';
 
 export interface DeviceOutlets {
   publish(message: MqttMessage): void;
-  /** A payload for the display. */
-  command(payload: Message): void;
+  /** A payload for the display, which is to answer with a `result` if asked. */
+  command(payload: Message, wantsResult?: boolean): void;
+  /** `condition` or `state()` may have changed without a message. */
+  changed?(): void;
+  /** Whether another running device has this root or discovery topic. */
+  isClaimed?(topic: string): boolean;
 }
 
 export interface DeviceInput {
@@ -45,159 +39,143 @@ export interface DeviceInput {
   status?: unknown;
 }
 
+export type Condition = 'waiting' | 'online' | 'offline' | 'no display' | 'withdrawn';
+
 /** A display as a Home Assistant device. */
 export class Device {
-  panel?: PanelFacts;
+  readonly topics: Topics;
+  condition: Condition;
+  private panel?: PanelFacts;
+  private litBrightness: number;
   private readonly states: Publisher;
-  private readonly ask: Alarm;
-  private readonly blindRepeat: Alarm;
-  private readonly emptyRepeat: Alarm;
-  private readonly announcedBefore: Platforms;
-  private readonly repeatsLeft = [...BLIND_REPEATS_MS];
-  private litBrightness = 100;
-  private isConnected = false;
+  private readonly reporter: Reporter;
+  private readonly announcer: Announcer;
+  private readonly connection: BrokerConnection;
+  private readonly alarms: Record<'ask' | 'giveUp' | 'emptyRepeat', Alarm>;
 
   constructor(
-    private readonly identity: Identity,
-    private readonly topics: Topics,
+    private readonly identity: { id: string; name?: string },
+    private readonly settings: DeviceSettings,
     clock: Clock,
     private readonly outlets: DeviceOutlets,
-    kept?: unknown,
+    state?: unknown,
   ) {
-    const isKept = isRecord(kept) && kept.version === STATE_VERSION;
-    this.announcedBefore = isKept && isRecord(kept.entities) ? kept.entities : {};
-    this.emptyRepeat = new Alarm(clock, () => this.states.repeat((payload) => payload === ''));
+    const { baseTopic, discoveryPrefix, standardNames, withdrawn } = settings;
+    const topics = new Topics({ id: identity.id, baseTopic, discoveryPrefix, standardNames });
+    const kept = readKept(state);
+    // A state without a place is from before there were standard names.
+    if (Object.keys(kept.entities).length) kept.place ??= { ...topics.place, standardNames: false };
+    const own = withdrawn ? [] : [topics.root, topics.discovery];
+    this.topics = topics;
+    this.condition = withdrawn ? 'withdrawn' : 'waiting';
+    this.litBrightness = kept.litBrightness || 100;
+    this.alarms = {
+      ask: new Alarm(clock, () => outlets.command({ refresh: true })),
+      giveUp: new Alarm(clock, () => this.become('no display')),
+      emptyRepeat: new Alarm(clock, () => this.states.repeat((payload) => payload === '')),
+    };
     this.states = new Publisher(clock, (message) => {
-      if (message.topic === topics.discovery) this.emptyRepeat.after(EMPTY_STATES_AGAIN_MS);
+      if (message.topic === topics.discovery) this.alarms.emptyRepeat.after(EMPTY_STATES_AGAIN_MS);
       outlets.publish(message);
     });
-    this.ask = new Alarm(clock, () => outlets.command({ refresh: true }));
-    this.ask.after(ASK_FOR_PANEL_MS);
-    this.blindRepeat = new Alarm(clock, () => {
+    this.reporter = new Reporter(settings, topics, this.states, outlets.publish);
+    this.connection = new BrokerConnection(clock, kept.isConnected, () => {
       this.states.repeat();
-      this.blindRepeat.after(this.repeatsLeft.shift() ?? Infinity);
+      this.announcer.sweep();
     });
-    this.blindRepeat.after(this.repeatsLeft.shift() ?? Infinity);
+    this.announcer = new Announcer(withdrawn ? undefined : topics, kept, this.states, clock, {
+      isConnected: () => this.connection.isTakenAsConnected,
+      isInUse: (topic) => own.includes(topic) || (outlets.isClaimed?.(topic) ?? false),
+      onChange: () => outlets.changed?.(),
+    });
+    this.announcer.sweep();
+    this.checkForDisplay();
   }
 
   /** Topics that are not for this display pass by, so that many can share one `mqtt in`. */
   take({ topic, payload, retain, status }: DeviceInput): void {
-    if (isRecord(status)) return this.takeStatus(status.fill === 'green');
+    if (isRecord(status)) return this.connection.takeStatus(status.fill === 'green');
     if (typeof topic !== 'string') return;
-    const entity = this.topics.entityOf(topic);
-    // A notification that somebody has retained would ring at every start.
-    if (entity === 'notify' && retain === true) return;
-    if (entity !== undefined) return this.obey(entity, topic, payload);
-    if (this.topics.births.includes(topic) && toWord(payload)?.toLowerCase() === 'online')
+    if (this.topics.births.includes(topic) && toWord(payload)?.toLowerCase() === 'online') {
       this.states.repeat();
+      this.announcer.sweepAfterBirth();
+    }
+    if (this.settings.withdrawn) return;
+    const entity = this.topics.entityOf(topic);
+    if (entity !== undefined) this.obey({ entity, topic, payload, isRetained: retain === true });
     if (topic === 'panel') this.takePanel(readPanelFacts(payload, 'payload'));
-    if (topic === 'key') this.takeKey(payload);
-    if (topic === 'encoder') this.takeTurn(payload);
-    if (topic === 'adc') for (const reading of [payload].flat()) this.takeAdc(reading);
+    if (topic === 'key') this.reporter.key(payload);
+    if (topic === 'encoder') this.reporter.turn(payload);
+    if (topic !== 'adc') return;
+    for (const reading of [payload].flat())
+      this.reporter.adc(reading, this.panel?.abilities.adcChannels);
+  }
+
+  /** How the display took a command of JSON. */
+  takeResult(error: unknown): void {
+    this.states.hurry((topic) => topic === this.topics.state(JSON_ENTITY));
+    this.reporter.state(JSON_ENTITY, error === undefined ? ALL_WELL : messageOf(error));
+  }
+
+  /** A deploy may have stopped the display. The device is offline unless a panel comes soon. */
+  checkForDisplay(): void {
+    if (this.settings.withdrawn) return;
+    this.alarms.ask.after(ASK_FOR_PANEL_MS);
+    this.alarms.giveUp.after(ASK_FOR_PANEL_MS + ANSWER_MS);
   }
 
   state(): object {
-    const { panel, topics, announcedBefore } = this;
-    return {
-      version: STATE_VERSION,
-      entities: panel ? platformsOf(panel.abilities, topics) : announcedBefore,
-    };
+    const { litBrightness, connection, announcer } = this;
+    const { isConnected } = connection;
+    return { version: STATE_VERSION, ...announcer.announced, litBrightness, isConnected };
   }
 
   close(): void {
-    for (const alarm of [this.ask, this.blindRepeat, this.emptyRepeat]) alarm.cancel();
-    this.states.close();
+    for (const alarm of Object.values(this.alarms)) alarm.cancel();
+    for (const part of [this.connection, this.announcer, this.states]) part.close();
   }
 
-  private takeStatus(isConnected: boolean): void {
-    this.blindRepeat.cancel();
-    if (isConnected && !this.isConnected) this.states.repeat();
-    this.isConnected = isConnected;
+  private obey(command: Command): void {
+    const { panel, litBrightness, settings, topics } = this;
+    const isJson = command.entity === JSON_ENTITY;
+    try {
+      const { notificationsWake } = settings;
+      const message = commandFor(command, { panel, litBrightness, notificationsWake });
+      if (!message) return;
+      const answers = [command.entity, 'screen'].map((entity) => topics.state(entity));
+      this.states.hurry((topic) =>
+        isJson ? topic.startsWith(topics.root) : answers.includes(topic),
+      );
+      this.outlets.command(message, isJson);
+    } catch (error) {
+      this.takeResult(error);
+      throw error;
+    }
   }
 
-  private obey(entity: string, topic: string, payload: unknown): void {
-    this.outlets.command(commandFor(entity, { topic, payload }, this.panel, this.litBrightness));
-    // Under another screen, the panel cannot tell of it.
-    if (entity.startsWith('row_') && !this.showsMain)
-      this.reportText(entity, textFrom(payload, topic));
-  }
-
-  private get showsMain(): boolean {
-    return (this.panel?.screen ?? MAIN_SCREEN) === MAIN_SCREEN;
+  private become(condition: Condition): void {
+    this.condition = condition;
+    this.states.set(this.topics.availability, condition === 'online' ? 'online' : 'offline');
+    this.outlets.changed?.();
   }
 
   private takePanel(panel: PanelFacts): void {
-    const { abilities, online, display, brightness, ports, text } = panel;
+    const { abilities } = panel;
+    const { identity, settings, reporter } = this;
     this.panel = panel;
-    this.ask.cancel();
-    this.states.set(
-      this.topics.discovery,
-      JSON.stringify(discoveryOf(abilities, this.identity, this.topics, this.announcedBefore)),
-    );
-    this.states.set(this.topics.availability, online ? 'online' : 'offline');
-    if (!online) return;
-
-    for (const row of times(abilities.rows, (index) => index)) {
-      const entity = `row_${row + 1}`;
-      if (this.showsMain) this.reportText(entity, text[row] ?? '');
-      else if (!this.states.has(this.topics.state(entity))) this.reportText(entity, '');
-    }
-    const isLit = brightness > 0 && (display === 'on' || display === 'test');
-    if (isLit) this.litBrightness = brightness;
-    const dimming = abilities.dims && {
-      color_mode: 'brightness',
-      brightness: Math.ceil(this.litBrightness),
-    };
-    this.report(
-      'light',
-      JSON.stringify({ state: isLit ? 'ON' : 'OFF', ...(dimming || { color_mode: 'onoff' }) }),
-    );
-    abilities.ports.forEach((_, bit) =>
-      this.report(`port_${bit + 1}`, (ports >> bit) & 1 ? 'ON' : 'OFF'),
-    );
-  }
-
-  private takeKey(payload: unknown): void {
-    const key = readKey(payload, 'payload');
-    // Nobody has let go of the key, so no automation may think so.
-    if (isRecord(payload) && payload.cancelled) return;
-    const event = {
-      event_type: readAction(payload, 'payload').action,
-      key: key.name,
-      row: key.row,
-      column: key.column,
-    };
-    for (const entity of ['keys', keyEntity(key)]) if (entity) this.fire(entity, event);
-  }
-
-  private takeTurn(payload: unknown): void {
-    const { encoder, delta, position } = readTurn(payload, 'payload');
-    this.fire(`encoder_${encoder}`, {
-      event_type: delta > 0 ? 'clockwise' : 'counterclockwise',
-      delta,
-      position,
+    this.alarms.ask.cancel();
+    this.alarms.giveUp.cancel();
+    const entities = entitiesOf(abilities, settings);
+    this.announcer.describe({
+      abilities,
+      entities,
+      name: identity.name,
+      willTopic: settings.willTopic,
     });
-  }
-
-  private takeAdc(payload: unknown): void {
-    const { channel, value } = readAdc(payload, 'payload');
-    this.report(`adc_${channel}`, formatNumber(value));
-  }
-
-  private reportText(entity: string, text: string): void {
-    this.report(entity, [...text.slice(0, 2 * LONGEST_STATE)].slice(0, LONGEST_STATE).join(''));
-  }
-
-  private report(entity: string, state: string): void {
-    this.states.set(this.topics.state(entity), state);
-  }
-
-  private fire(entity: string, event: object): void {
-    this.outlets.publish({
-      topic: this.topics.state(entity),
-      payload: JSON.stringify(event),
-      retain: false,
-      qos: 0,
-    });
+    this.become(panel.online ? 'online' : 'offline');
+    if (!panel.online) return;
+    this.litBrightness = askedBrightness(panel) || this.litBrightness;
+    for (const state of statesOf(panel, this.litBrightness)) reporter.state(...state);
+    if (!this.states.has(this.topics.state(JSON_ENTITY))) reporter.state(JSON_ENTITY, ALL_WELL);
   }
 }

@@ -9,18 +9,28 @@ import {
   partOf,
   type Reader,
 } from '../../base/values/readers';
+import type { DisplayMode } from '../../chips/emulator';
+import type { Asked } from '../../display/asked';
 import type { Abilities } from '../../display/panel/abilities';
 import type { Panel } from '../../display/panel/panel';
 import { readString } from '../../text/read-text';
 
 export type DeviceAbilities = Pick<
   Abilities,
-  'name' | 'rows' | 'dims' | 'ports' | 'keys' | 'encoders' | 'wiredEncoders' | 'adcChannels'
->;
+  | 'name'
+  | 'maker'
+  | 'rows'
+  | 'dims'
+  | 'ports'
+  | 'keys'
+  | 'encoders'
+  | 'wiredEncoders'
+  | 'adcChannels'
+> & { symbols?: string[] };
 
 export type PanelFacts = Pick<
   Panel,
-  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports'
+  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports' | 'asked'
 > & {
   abilities: DeviceAbilities;
 };
@@ -32,16 +42,24 @@ export const readKey = partOf({ row: smallNumber, column: smallNumber, name });
 const readRow: Reader<string> = (value, field) =>
   typeof value === 'string' ? value : readString(value, field);
 
+const readSymbols = listOf(name, 1024);
+const LIGHTING = {
+  display: oneOf<DisplayMode>(['on', 'off', 'test', 'standby']),
+  brightness: numberIn(0, 100),
+};
+
 /** Anything may be sent down a wire, so a panel is checked like any other message. */
 export const readPanelFacts = partOf<PanelFacts>({
   online: onOff,
   screen: optional(name),
   text: listOf(readRow, 8),
-  display: oneOf(['on', 'off', 'test', 'standby']),
-  brightness: numberIn(0, 100),
+  ...LIGHTING,
+  asked: optional(partOf<Asked>({ main: listOf(readRow, 8), ...LIGHTING, symbols: readSymbols })),
   ports: integerIn(0, 0xff),
   abilities: partOf<DeviceAbilities>({
     name,
+    maker: optional(name),
+    symbols: optional(readSymbols),
     rows: integerIn(1, 8),
     dims: onOff,
     ports: listOf(name, 8),

@@ -8,11 +8,14 @@ export interface MqttMessage {
 }
 
 const LEAST_GAP_MS = 1000;
+const MOST_OWED = 16;
 
 interface State {
   wanted: string;
   sent?: string;
   sentAt: number;
+  /** How many changes may go at once, because commands wait for them. */
+  owed: number;
 }
 
 /** Publishes retained states: only changes, each topic at most once a second, and always the last. */
@@ -28,13 +31,26 @@ export class Publisher {
   }
 
   set(topic: string, wanted: string): void {
-    const state = this.states.get(topic) ?? { wanted, sentAt: -Infinity };
+    const state = this.states.get(topic) ?? { wanted, sentAt: -Infinity, owed: 0 };
     this.states.set(topic, Object.assign(state, { wanted }));
     if (wanted !== state.sent) this.flush();
   }
 
   has(topic: string): boolean {
     return this.states.has(topic);
+  }
+
+  /** Home Assistant works out a step or a toggle from the last state, so it must not wait. */
+  hurry(isDue: (topic: string) => boolean): void {
+    for (const [topic, state] of this.states) {
+      if (isDue(topic)) state.owed = Math.min(state.owed + 1, MOST_OWED);
+    }
+  }
+
+  /** For a topic that is no longer this device's: it is written once, and not repeated. */
+  leave(topic: string, payload: string): void {
+    this.states.delete(topic);
+    this.publish({ topic, payload, retain: true, qos: 1 });
   }
 
   /** For a broker or a Home Assistant that may have lost everything. */
@@ -54,11 +70,11 @@ export class Publisher {
     let nextAt = Infinity;
     for (const [topic, state] of this.states) {
       if (state.wanted === state.sent) continue;
-      if (now < state.sentAt + LEAST_GAP_MS) {
+      if (now < state.sentAt + LEAST_GAP_MS && !state.owed) {
         nextAt = Math.min(nextAt, state.sentAt + LEAST_GAP_MS);
         continue;
       }
-      Object.assign(state, { sent: state.wanted, sentAt: now });
+      Object.assign(state, { sent: state.wanted, sentAt: now, owed: Math.max(0, state.owed - 1) });
       this.publish({ topic, payload: state.wanted, retain: true, qos: 1 });
     }
     this.alarm.at(nextAt);

@@ -1,7 +1,22 @@
 import { asSettings, valuesOf, type SavedSettings, type SettingGroup } from '../../base/setting';
 import { toToken, toWord } from '../../base/values/decode';
-import type { Reader } from '../../base/values/readers';
+import {
+  integerIn,
+  listOf,
+  name,
+  objectOf,
+  onOff,
+  optional,
+  type Reader,
+} from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
+
+export interface AdcSensor {
+  channel: number;
+  name?: string;
+  unit?: string;
+  precision?: number;
+}
 
 export interface DeviceSettings {
   deviceId?: string;
@@ -9,6 +24,13 @@ export interface DeviceSettings {
   discoveryPrefix: string;
   /** Where the broker says `offline` for this Node-RED when it is gone. */
   willTopic?: string;
+  /** Home Assistant's own button events, and a discovery topic that no other device has. */
+  standardNames: boolean;
+  keyRepeats: boolean;
+  notificationsWake: boolean;
+  adcSensors: AdcSensor[];
+  /** The device is taken out of Home Assistant. */
+  withdrawn: boolean;
 }
 
 const DEVICE_ID = /^[\w-]{1,64}$/;
@@ -19,9 +41,27 @@ const readDeviceId: Reader<string> = (value, field) => {
   return DEVICE_ID.test(id) ? id : refuse(field, value, 'letters a to z, digits, _ and -');
 };
 
-const readTopic: Reader<string> = (value, field) => {
+export const readTopic: Reader<string> = (value, field) => {
   const topic = toWord(value)?.replace(/\/+$/, '') ?? '';
   return TOPIC.test(topic) ? topic : refuse(field, value, 'an MQTT topic without + or #');
+};
+
+const MOST_ADC_CHANNELS = 6;
+
+const readAdcSensor = objectOf<AdcSensor>({
+  channel: integerIn(1, MOST_ADC_CHANNELS),
+  name: optional(name),
+  unit: optional(name),
+  precision: optional(integerIn(0, 6)),
+});
+
+const readAdcSensors: Reader<AdcSensor[]> = (value, field) => {
+  const sensors = listOf(readAdcSensor, MOST_ADC_CHANNELS)(value, field);
+  sensors.forEach(({ channel }, index) => {
+    if (sensors.findIndex((other) => other.channel === channel) < index)
+      refuse(`${field}[${index + 1}].channel`, channel, 'a channel that no other line has');
+  });
+  return sensors;
 };
 
 export const DEVICE_SETTINGS: SettingGroup<DeviceSettings> = {
@@ -29,38 +69,13 @@ export const DEVICE_SETTINGS: SettingGroup<DeviceSettings> = {
   baseTopic: { read: readTopic, fallback: 'vfd' },
   discoveryPrefix: { read: readTopic, fallback: 'homeassistant' },
   willTopic: { read: readTopic, fallback: undefined },
+  standardNames: { read: onOff, fallback: false },
+  keyRepeats: { read: onOff, fallback: false },
+  notificationsWake: { read: onOff, fallback: false },
+  adcSensors: { read: readAdcSensors, fallback: [] },
+  withdrawn: { read: onOff, fallback: false },
 };
 
 export function readDeviceSettings(saved: SavedSettings): DeviceSettings {
   return asSettings(saved, () => valuesOf(DEVICE_SETTINGS, saved));
-}
-
-/** One display's place on the broker. Nothing that a user names ever gets into a topic. */
-export class Topics {
-  readonly discovery: string;
-  /** Home Assistant's own does not follow the discovery prefix, unless it is set to. */
-  readonly births: string[];
-  readonly availability: string;
-  private readonly root: string;
-
-  constructor({ baseTopic, discoveryPrefix }: DeviceSettings, deviceId: string) {
-    this.root = `${baseTopic}/${deviceId}`;
-    this.discovery = `${discoveryPrefix}/device/${deviceId}/config`;
-    this.births = ['homeassistant/status', `${discoveryPrefix}/status`];
-    this.availability = this.state('availability');
-  }
-
-  state(entity: string): string {
-    return `${this.root}/${entity}`;
-  }
-
-  command(entity: string): string {
-    return `${this.root}/${entity}/set`;
-  }
-
-  /** The entity that a command is for, if it is for this display. */
-  entityOf(topic: string): string | undefined {
-    const entity = topic.slice(this.root.length + 1, -'/set'.length);
-    return topic === this.command(entity) ? entity : undefined;
-  }
 }

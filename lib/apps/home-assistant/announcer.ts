@@ -1,0 +1,155 @@
+import { Alarm, type Clock } from '../../base/clock';
+import { discoveryOf, ghostsOf, platformsOf, type Description, type Platforms } from './discovery';
+import { hasRetainedState } from './entities';
+import { MOST_FORMER_PLACES, type Announced, type FormerPlace } from './kept';
+import type { Publisher } from './publisher';
+import { Topics } from './topics';
+
+// Home Assistant adds and removes entities in the background, and each step must have ended.
+const STEP_MS = 2000;
+
+export interface Surroundings {
+  /** Whether the broker is known to be there. */
+  isConnected(): boolean;
+  /** Whether a running device, this one included, has this root or discovery topic. */
+  isInUse(topic: string): boolean;
+  onChange(): void;
+}
+
+const without = (platforms: Platforms, others: Platforms): Platforms =>
+  Object.fromEntries(Object.entries(platforms).filter(([id]) => !Object.hasOwn(others, id)));
+
+/** Keeps the discovery message true, and takes away all that earlier ones have left. */
+export class Announcer {
+  private description?: Description;
+  private entities: Platforms;
+  private gone: Platforms;
+  private formerPlaces: FormerPlace[];
+  private steps: (() => void)[] = [];
+  private showsGhosts = false;
+  /** Two messages with the same unique ids must never stand together. */
+  private waitsForRemoval: boolean;
+  private readonly alarm: Alarm;
+
+  /** Without `topics`, the device is withdrawn. */
+  constructor(
+    private readonly topics: Topics | undefined,
+    { place, entities, gone, formerPlaces }: Announced,
+    private readonly publisher: Publisher,
+    clock: Clock,
+    private readonly surroundings: Surroundings,
+  ) {
+    const before = place && new Topics(place);
+    const isMoved = before?.discovery !== topics?.discovery || before?.root !== topics?.root;
+    const left = place && isMoved ? [{ place, entities: { ...gone, ...entities } }] : [];
+    const keepsId = place?.id === topics?.place.id;
+    this.entities = keepsId ? entities : {};
+    this.gone = keepsId ? gone : {};
+    this.formerPlaces = [...formerPlaces, ...left].slice(-MOST_FORMER_PLACES);
+    this.waitsForRemoval = this.formerPlaces.some((former) => this.isTwin(former));
+    this.alarm = new Alarm(clock, () => this.step());
+  }
+
+  get announced(): Announced {
+    const { topics, entities, gone, formerPlaces } = this;
+    return { place: topics?.place, entities, gone, formerPlaces };
+  }
+
+  describe(description: Description): void {
+    const entities = platformsOf(description.entities);
+    const hasLost = Object.keys(without(this.entities, entities)).length > 0;
+    this.description = description;
+    this.gone = without({ ...this.gone, ...this.entities }, entities);
+    this.entities = entities;
+    this.announce();
+    if (hasLost && this.steps.length === 0) this.run([() => this.clearStates([])], STEP_MS);
+  }
+
+  /** For each connection, since `mqtt out` drops what comes before. */
+  sweep(): void {
+    const due = this.formerPlaces.filter(({ isSwept }) => !isSwept);
+    this.run([() => this.remove(due), () => this.clearStates(due)]);
+  }
+
+  /** A Home Assistant that has just started may have missed any removal. */
+  sweepAfterBirth(): void {
+    const [due, gone] = [this.formerPlaces, this.gone];
+    const unswept = due.filter((former) => !former.isSwept || !this.hasSameId(former));
+    const forget = (): void => {
+      this.clearStates(due);
+      this.formerPlaces = [];
+      this.gone = without(this.gone, gone);
+      this.announce();
+    };
+    this.run([() => this.showGhosts(due), () => this.remove(unswept), forget]);
+  }
+
+  close(): void {
+    this.alarm.cancel();
+  }
+
+  private run(steps: (() => void)[], afterMs = 0): void {
+    this.steps = steps;
+    this.alarm.after(afterMs);
+  }
+
+  private step(): void {
+    this.steps.shift()?.();
+    if (this.steps.length) this.alarm.after(STEP_MS);
+    this.surroundings.onChange();
+  }
+
+  private hasSameId({ place }: FormerPlace): boolean {
+    return place.id === this.topics?.place.id;
+  }
+
+  private isTwin(former: FormerPlace): boolean {
+    const isElsewhere = new Topics(former.place).discovery !== this.topics?.discovery;
+    return this.hasSameId(former) && isElsewhere && !former.isSwept;
+  }
+
+  private announce(): void {
+    const { description, topics, gone } = this;
+    if (!description || !topics || this.waitsForRemoval) return;
+    const entities = [...description.entities, ...ghostsOf(this.showsGhosts ? gone : {}, topics)];
+    this.publisher.set(topics.discovery, discoveryOf({ ...description, entities }, topics, gone));
+  }
+
+  private showGhosts(due: FormerPlace[]): void {
+    this.showsGhosts = true;
+    this.announce();
+    for (const { place, entities } of due.filter((former) => !this.hasSameId(former))) {
+      const topics = new Topics(place);
+      const message = discoveryOf({ entities: ghostsOf(entities, topics) }, topics, {});
+      if (!this.surroundings.isInUse(topics.root)) this.publisher.leave(topics.discovery, message);
+    }
+  }
+
+  private remove(due: FormerPlace[]): void {
+    this.showsGhosts = false;
+    this.announce();
+    for (const { place } of due) {
+      const { root, availability, discovery } = new Topics(place);
+      if (!this.surroundings.isInUse(root)) this.publisher.leave(availability, 'offline');
+      if (!this.surroundings.isInUse(discovery)) this.publisher.leave(discovery, '');
+    }
+  }
+
+  /** An entity that is still there would take an empty message for a state. */
+  private clearStates(due: FormerPlace[]): void {
+    const clear = (platforms: Platforms, topics: Topics): void => {
+      for (const [id, platform] of Object.entries(platforms))
+        if (hasRetainedState(platform)) this.publisher.leave(topics.state(id), '');
+    };
+    if (this.topics) clear(this.gone, this.topics);
+    for (const former of due) {
+      const topics = new Topics(former.place);
+      former.isSwept ||= this.surroundings.isConnected();
+      if (this.surroundings.isInUse(topics.root)) continue;
+      clear(former.entities, topics);
+      if (!this.topics) this.publisher.leave(topics.availability, '');
+    }
+    this.waitsForRemoval = false;
+    this.announce();
+  }
+}

@@ -1,0 +1,113 @@
+import type { Key } from '../../base/events';
+import { times } from '../../base/lists';
+import { nameKey } from '../../base/values/readers';
+import { usualKeyName } from '../../display/inputs/keys';
+import { BUTTONS } from './buttons';
+import { eventTypesFor } from './key-events';
+import type { DeviceAbilities } from './panel-facts';
+import type { DeviceSettings } from './settings';
+import type { Topics } from './topics';
+
+/** The most that a state may have in Home Assistant. */
+export const LONGEST_STATE = 255;
+
+export type Entity = [id: string, config: { platform: string } & Record<string, unknown>];
+
+/** Only a key with a name of its own has an entity of its own: most of the 30 are not wired. */
+export function keyEntity({ row, column, name }: Key): string | undefined {
+  return name === usualKeyName(row, column) ? undefined : `key_${row}_${column}`;
+}
+
+/** By its name, so that an automation keeps its symbol when the table's order changes. */
+export function symbolEntity(name: string): string {
+  const inHex = (sign: string): string => `_${sign.codePointAt(0)?.toString(16)}_`;
+  return `symbol_${nameKey(name).replace(/[^a-z0-9]/gu, inHex)}`;
+}
+
+function controlsOf({ rows, dims, ports, symbols = [] }: DeviceAbilities): Entity[] {
+  const light = {
+    schema: 'json',
+    supported_color_modes: [dims ? 'brightness' : 'onoff'],
+    ...(dims && { brightness_scale: 100 }),
+    flash: false,
+    transition: false,
+  };
+  return [
+    ...times<Entity>(rows, (row) => [
+      `row_${row + 1}`,
+      { platform: 'text', name: rows > 1 ? `Row ${row + 1}` : 'Text', max: LONGEST_STATE },
+    ]),
+    ['notify', { platform: 'notify', name: 'Notification' }],
+    ['light', { platform: 'light', name: 'Light', ...light }],
+    ...[...BUTTONS].map(([id, { name, icon }]): Entity => [id, { platform: 'button', name, icon }]),
+    ...ports.map((name, bit): Entity => [
+      `port_${bit + 1}`,
+      { platform: 'switch', name: `Port ${name}` },
+    ]),
+    ...symbols.map((name): Entity => [
+      symbolEntity(name),
+      { platform: 'switch', name: `Symbol ${name}` },
+    ]),
+  ];
+}
+
+function eventsOf(abilities: DeviceAbilities, settings: DeviceSettings): Entity[] {
+  const { keys, encoders, wiredEncoders = times(encoders, (index) => index + 1) } = abilities;
+  const key = { platform: 'event', device_class: 'button', event_types: eventTypesFor(settings) };
+  const knob = { icon: 'mdi:knob', event_types: ['clockwise', 'counterclockwise'] };
+  const anyKey: Entity = ['keys', { ...key, name: 'Any key' }];
+  return [
+    ...(keys.length ? [anyKey] : []),
+    ...keys.flatMap((named): Entity[] => {
+      const id = keyEntity(named);
+      return id ? [[id, { ...key, name: `Key ${named.name}` }]] : [];
+    }),
+    ...wiredEncoders.map((encoder): Entity => [
+      `encoder_${encoder}`,
+      { platform: 'event', ...knob, name: `Knob ${encoder}` },
+    ]),
+  ];
+}
+
+function sensorsOf({ adcChannels }: DeviceAbilities, { adcSensors }: DeviceSettings): Entity[] {
+  const problem = { name: 'Command', icon: 'mdi:message-alert', entity_category: 'diagnostic' };
+  return [
+    ['screen', { platform: 'sensor', name: 'Screen', icon: 'mdi:card-text' }],
+    ['command', { platform: 'sensor', ...problem }],
+    ...adcChannels.map((channel): Entity => {
+      const described = adcSensors.find((sensor) => sensor.channel === channel);
+      return [
+        `adc_${channel}`,
+        {
+          platform: 'sensor',
+          name: described?.name ?? `ADC ${channel}`,
+          state_class: 'measurement',
+          unit_of_measurement: described?.unit,
+          suggested_display_precision: described?.precision,
+        },
+      ];
+    }),
+  ];
+}
+
+export function entitiesOf(abilities: DeviceAbilities, settings: DeviceSettings): Entity[] {
+  return [
+    ...controlsOf(abilities),
+    ...eventsOf(abilities, settings),
+    ...sensorsOf(abilities, settings),
+  ];
+}
+
+export function hasRetainedState(platform: string): boolean {
+  return !['notify', 'button', 'event'].includes(platform);
+}
+
+/** The topics that an entity of this platform has. */
+export function topicsOf(entity: string, platform: string, topics: Topics): object {
+  const reports = platform === 'event' || hasRetainedState(platform);
+  const obeys = platform !== 'event' && platform !== 'sensor';
+  return {
+    ...(reports && { state_topic: topics.state(entity) }),
+    ...(obeys && { command_topic: topics.command(entity) }),
+  };
+}

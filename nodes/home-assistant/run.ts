@@ -1,0 +1,74 @@
+import type { NodeStatus } from 'node-red';
+import { Device, type Condition, type DeviceOutlets } from '../../lib/apps/home-assistant/device';
+import { readDeviceSettings } from '../../lib/apps/home-assistant/settings';
+import { systemClock } from '../../lib/base/clock';
+import { isRecord } from '../../lib/base/values/decode';
+import { ASKER } from '../common/asker';
+import type { Running, StartContext } from '../common/register-node';
+import { watchDeploys } from './deploys';
+
+const STATUSES: Record<Condition, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
+  waiting: ['waiting for panel', 'yellow', 'ring'],
+  online: ['online', 'green', 'dot'],
+  offline: ['display offline', 'red', 'ring'],
+  'no display': ['no display answers', 'red', 'ring'],
+  withdrawn: ['removed', 'grey', 'ring'],
+};
+
+const running = new Set<Device>();
+
+function isClaimed(topic: string): boolean {
+  return [...running].some(
+    ({ topics, condition }) =>
+      condition !== 'withdrawn' && [topics.root, topics.discovery].includes(topic),
+  );
+}
+
+export function runDevice(context: StartContext): Running {
+  const { RED, node, definition, status, kept } = context;
+  const settings = readDeviceSettings(definition);
+  const id = settings.deviceId ?? node.id.replace(/[^\w-]/g, '_');
+  let shown: Condition | undefined;
+  const showCondition = (): void => status.show(...STATUSES[(shown = device.condition)]);
+  const outlets: DeviceOutlets = {
+    publish: (message) => node.send([{ ...message }, null]),
+    command: (payload, wantsResult) =>
+      node.send([null, { payload, ...(wantsResult && { [ASKER]: node.id }) }]),
+    changed() {
+      context.stateChanged();
+      if (shown !== device.condition) showCondition();
+    },
+    isClaimed,
+  };
+  const identity = { id, name: node.name || undefined };
+  const device = new Device(identity, settings, systemClock, outlets, kept);
+  const { root, availability } = device.topics;
+  if (isClaimed(root))
+    node.warn(
+      `Another Home Assistant node has the device id ${id}. On one broker, each needs its own`,
+    );
+  running.add(device);
+  const stopWatching = watchDeploys(RED, node, {
+    farewell: { topic: availability, payload: 'offline', retain: true, qos: 1 },
+    isReplaced: () => [...running].some(({ topics }) => topics.root === root),
+    onOthersChanged: () => device.checkForDisplay(),
+  });
+  showCondition();
+
+  return {
+    input(message, _send, done) {
+      const { topic, payload } = message;
+      const isMyResult = topic === 'result' && ASKER in message && message[ASKER] === node.id;
+      if (isMyResult && isRecord(payload)) device.takeResult(payload.error);
+      else device.take(message);
+      showCondition();
+      done();
+    },
+    state: () => device.state(),
+    close() {
+      stopWatching();
+      running.delete(device);
+      device.close();
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { Device } from '../../../../lib/apps/home-assistant/device';
+import { readDeviceSettings } from '../../../../lib/apps/home-assistant/settings';
+import { openBench } from '../../../support/bench';
+
+/** A device wired both ways to an emulated display, a second after its start. */
+export async function openDevice(chipId, settings = {}, kept?, { id = 'hall', ...saved } = {}) {
+  const bench = await openBench(chipId, { refresh: 0, ...settings });
+  const published = [];
+  const outlets = {
+    publish: (message) => published.push(message),
+    command: (payload, wantsResult) =>
+      bench.display.send(payload).then(
+        () => wantsResult && device.takeResult(undefined),
+        (error) => device.takeResult(error),
+      ),
+  };
+  const stored = kept && JSON.parse(JSON.stringify(kept));
+  const device = new Device({ id }, readDeviceSettings(saved), bench.clock, outlets, stored);
+  for (const name of ['panel', 'event']) bench.display.on(name, (message) => device.take(message));
+  await bench.clock.advance(1000);
+  const on = (wanted) =>
+    published.filter(({ topic }) => topic === wanted).map(({ payload }) => payload);
+  const statesOf = (entity) => on(device.topics.state(entity));
+  async function command(entity, payload, rest = {}, waitMs = 1000) {
+    device.take({ topic: device.topics.command(entity), payload, ...rest });
+    await bench.clock.advance(waitMs);
+  }
+  return {
+    bench,
+    device,
+    published,
+    on,
+    statesOf,
+    stateOf: (entity) => statesOf(entity).at(-1),
+    command,
+    get discovery() {
+      return JSON.parse(on(device.topics.discovery).at(-1));
+    },
+  };
+}
