@@ -11,8 +11,10 @@ import type { ClockedConnect } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
 import { CLOSED, CONNECTING } from '../links/link';
 import { IncomingText } from '../text/incoming-text';
+import type { Override } from './lights';
 import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
+import { NightSchedule } from './night/schedule';
 import { readPanel, type Panel, type PanelMessage } from './panel/panel';
 import { checkRequests, isOnlyRequests } from './requests';
 import { readSettings, type Settings } from './settings';
@@ -55,6 +57,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   private readonly sync: ChipSync;
   private readonly clock: Clock;
   private readonly ticker: Alarm;
+  private readonly night?: NightSchedule;
   private drawn?: Picture;
   /** The next panel is worth sending even if it took no frame, as a change in standby takes none. */
   private hasNews = false;
@@ -83,6 +86,7 @@ export class Display extends EventEmitter<DisplayEvents> {
       onWritten: (frames) => this.written(frames),
       onFaultChange: () => this.faultChanged(),
     });
+    this.night = checked.night && new NightSchedule(checked.night, clock, () => this.sync.redraw());
     this.sync.redraw();
   }
 
@@ -94,6 +98,11 @@ export class Display extends EventEmitter<DisplayEvents> {
   /** The rows that were last drawn, at full length, even if the lights are off. */
   get text(): string[] {
     return this.drawn?.text ?? [];
+  }
+
+  /** Why the glass is not lit as messages have asked, if so. */
+  get override(): Override | undefined {
+    return this.drawn?.override;
   }
 
   /** The glass as it is now. */
@@ -132,6 +141,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   close(): Promise<void> {
     this.isClosed = true;
     this.ticker.cancel();
+    this.night?.close();
     return (this.closing ??= this.sync.close());
   }
 
@@ -148,6 +158,7 @@ export class Display extends EventEmitter<DisplayEvents> {
   }
 
   private advance(): Picture {
+    this.wanted.lights.isNight = this.night?.isNight ?? false;
     const { picture, events, nextChangeAt } = this.wanted.advance(this.clock.now());
     this.hasNews ||= !saysTheSame(picture, this.drawn);
     this.drawn = picture;

@@ -5,71 +5,97 @@ import type { Settings } from './settings';
 
 export type LightingRequest = Pick<Update, 'display' | 'brightness' | 'duty'>;
 
-/** Why the glass is not lit as messages have asked, and what it will go back to. */
-export interface Override {
-  cause: 'idle' | 'notification';
-  asked: Pick<Lighting, 'display' | 'brightness'>;
-}
+/** Why the glass is not lit as messages have asked. */
+export type Override = 'idle' | 'night' | 'notification';
 
 export interface Lit {
   lighting: Lighting;
   override?: Override;
 }
 
-function overridden(asked: Lighting, cause: Override['cause'], lighting: Lighting): Lit {
-  const { display, brightness } = asked;
-  return { lighting, override: { cause, asked: { display, brightness } } };
-}
-
 /** How the glass is to be lit: as messages have asked, unless something overrides that. */
 export class Lights {
   /** What messages have said. The settings give the rest. */
   asked: LightingRequest = {};
+  isNight = false;
   /** The last level that was not dark. */
   private litLevel: LightingRequest;
   private idleAt = Infinity;
+  private awakeAtNightUntil = -Infinity;
 
   constructor(
     private readonly board: Board<Settings>,
     now: number,
   ) {
     this.litLevel = { brightness: board.settings.brightness || 100 };
-    this.wake(now);
+    this.endIdle(now);
+  }
+
+  get askedLighting(): Lighting {
+    return this.lightingFor(this.asked);
   }
 
   apply({ display, brightness, duty }: LightingRequest, now: number): void {
     if ((display ?? brightness ?? duty) === undefined) return;
+    const wasOff = this.asked.display === 'off' || this.asked.display === 'standby';
     const level = (brightness ?? duty) === undefined ? this.asked : { brightness, duty };
     this.asked = { ...level, display: display ?? this.asked.display };
     if (this.lightingFor(level).brightness > 0) this.litLevel = level;
-    this.wake(now);
+    this.endIdle(now);
+    // A light sensor that sends a brightness every minute must not keep the night away.
+    if (wasOff && display === 'on') this.wakeAtNight(now);
   }
 
-  /** Returns whether the display was idle. */
+  /** As a key does. Returns whether the glass may have been dimmed. */
   wake(now: number): boolean {
+    const wasDimmed = now >= this.idleAt || this.sleepsAt(now);
+    this.endIdle(now);
+    this.wakeAtNight(now);
+    return wasDimmed;
+  }
+
+  endIdle(now: number): void {
     const { idleAfter } = this.board.settings;
-    const wasIdle = now >= this.idleAt;
     this.idleAt = idleAfter ? now + idleAfter * 1000 : Infinity;
-    return wasIdle;
+  }
+
+  wakeAtNight(now: number): void {
+    this.awakeAtNightUntil = now + (this.board.settings.night?.nightWake ?? 0) * 1000;
   }
 
   nextChangeAfter(now: number): number {
-    return now < this.idleAt ? this.idleAt : Infinity;
+    const nightAt = this.isNight ? this.awakeAtNightUntil : Infinity;
+    return Math.min(now < this.idleAt ? this.idleAt : Infinity, now < nightAt ? nightAt : Infinity);
   }
 
+  /** The dimmest of what was asked for, idle and night wins. */
   at(now: number): Lit {
-    const asked = this.lightingFor(this.asked);
-    const { idleBrightness } = this.board.settings;
-    if (now < this.idleAt || idleBrightness >= asked.brightness) return { lighting: asked };
-    const dimmed = this.lightingFor({ display: asked.display, brightness: idleBrightness });
-    return overridden(asked, 'idle', dimmed);
+    const { idleBrightness, night } = this.board.settings;
+    const asked = this.askedLighting;
+    const { display } = asked;
+    const whenIdle = now >= this.idleAt ? idleBrightness : Infinity;
+    const atNight =
+      night && display === 'on' && this.sleepsAt(now) ? night.nightBrightness : Infinity;
+    const brightness = Math.min(whenIdle, atNight);
+    if (brightness >= asked.brightness) return { lighting: asked };
+    // The brightness of a duty is rounded, so a little less of it could be a higher duty.
+    const duty = Math.min(asked.duty, dutyFor(brightness, this.board.chip.dimming));
+    const override = atNight <= whenIdle ? 'night' : 'idle';
+    return { lighting: { display, brightness, duty }, override };
   }
 
   /** For a notification that must be seen, whatever has darkened the glass. */
   litUp(): Lit {
-    const asked = this.lightingFor(this.asked);
+    const asked = this.askedLighting;
     if (asked.display === 'on' && asked.brightness > 0) return { lighting: asked };
-    return overridden(asked, 'notification', this.lightingFor({ ...this.litLevel, display: 'on' }));
+    return {
+      lighting: this.lightingFor({ ...this.litLevel, display: 'on' }),
+      override: 'notification',
+    };
+  }
+
+  private sleepsAt(now: number): boolean {
+    return this.isNight && now >= this.awakeAtNightUntil;
   }
 
   private lightingFor(request: LightingRequest): Lighting {

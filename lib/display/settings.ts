@@ -6,10 +6,12 @@ import { TEXT_SETTINGS, type TextSettings } from '../text/incoming-text';
 import { GENERAL_SETTINGS, type GeneralSettings } from './general-settings';
 import { inputSettingsOf, type InputSettings } from './inputs/settings';
 import { STYLE_SETTINGS, type TextStyle } from './messages/style';
+import { readNightSettings, type NightSettings } from './night/settings';
 
 /** Every layer's settings for one display. */
 export interface Settings extends GeneralSettings, GlassSettings, TextSettings {
   style: TextStyle;
+  night?: NightSettings;
   pins: Pins;
   inputs: InputSettings;
   saved: SavedSettings;
@@ -26,6 +28,7 @@ export function readSettings(given: Chip, saved: SavedSettings, pinRules?: PinRu
       style: valuesOf(STYLE_SETTINGS, saved),
       pins: readPins(chip, saved, pinRules),
       inputs: valuesOf(inputSettingsOf(chip.inputs), chip.inputs ? saved : {}),
+      night: readNightSettings(saved),
       saved,
     };
   });

@@ -31,7 +31,7 @@ export function saysTheSame(picture: Picture, other: Picture | undefined): boole
   const { text, lighting, override, screen, asked } = picture;
   return (
     lighting.brightness === other?.lighting.brightness &&
-    override?.cause === other.override?.cause &&
+    override === other.override &&
     screen === other.screen &&
     isSameAsked(asked, other.asked) &&
     text.every((row, index) => row === other.text[index])
@@ -97,8 +97,10 @@ export class Wanted {
   advance(now: number): Moment {
     const { rotation, stage, lights, blinker } = this;
     const wasWaking = this.isWaking;
+    const stayedAwake = rotation.showing?.staysAwake;
     const events = rotation.advance(now);
     if (wasWaking || this.isWaking) lights.wake(now);
+    if (stayedAwake || rotation.showing?.staysAwake) lights.wakeAtNight(now);
 
     const scene = { cells: stage.cells, lamps: new Set(this.lamps), blink: this.blink() };
     const lit = rotation.showing?.lightsUp ? lights.litUp() : lights.at(now);
@@ -107,10 +109,10 @@ export class Wanted {
       ...lit,
       screen: rotation.showing?.name,
       text: stage.text,
-      asked: this.asked(lit),
+      asked: this.asked(),
     };
-    const idleAt = lights.nextChangeAfter(now);
-    const nextChangeAt = Math.min(rotation.nextChangeAt, blinker?.nextChangeAt ?? Infinity, idleAt);
+    const dimsAt = lights.nextChangeAfter(now);
+    const nextChangeAt = Math.min(rotation.nextChangeAt, blinker?.nextChangeAt ?? Infinity, dimsAt);
     return { picture, events, nextChangeAt };
   }
 
@@ -119,10 +121,10 @@ export class Wanted {
     return this.rotation.isNotifying && !this.rotation.showing?.lightsUp;
   }
 
-  private asked({ lighting, override }: Lit): Asked {
+  private asked(): Asked {
     const { board, playlist, lamps } = this;
     const main = sentRowsOf(playlist.find(MAIN_SCREEN)?.screen ?? EMPTY_SCREEN, board.face);
-    const { display, brightness } = override?.asked ?? lighting;
+    const { display, brightness } = this.lights.askedLighting;
     return { main, display, brightness, symbols: litNames(board, lamps) };
   }
 
@@ -130,7 +132,7 @@ export class Wanted {
     const [before, after] = this.playlist.apply(update, now);
     const { idleAfter, wakeOnChange } = this.board.settings;
     const wakes = idleAfter && wakeOnChange && JSON.stringify(before) !== JSON.stringify(after);
-    if (wakes && !update.lightUp) this.lights.wake(now);
+    if (wakes && !update.lightUp) this.lights.endIdle(now);
   }
 
   private rotate(direction: Direction, now: number): void {
@@ -151,7 +153,7 @@ export class Wanted {
       if (on === this.lamps.has(lamp)) continue;
       if (on) this.lamps.add(lamp);
       else this.lamps.delete(lamp);
-      if (this.board.settings.wakeOnChange) this.lights.wake(now);
+      if (this.board.settings.wakeOnChange) this.lights.endIdle(now);
     }
   }
 }

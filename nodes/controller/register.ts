@@ -14,8 +14,9 @@ import { findBridge } from './find-bridge';
 function showState(display: Display, status: StatusLine): void {
   if (display.fault === CONNECTING) return status.show('connecting', 'yellow', 'ring');
   if (display.fault) return status.showError(display.fault);
-  const rows = display.text.filter(Boolean);
-  status.show(rows.join(' | ') || (display.isEmulated ? 'emulator ready' : 'ready'));
+  const text = display.text.filter(Boolean).join(' | ');
+  if (display.override === 'night') return status.show(text ? `night: ${text}` : 'night', 'blue');
+  status.show(text || (display.isEmulated ? 'emulator ready' : 'ready'));
 }
 
 /** A deploy of modified nodes changes a node's wires without restarting it. */

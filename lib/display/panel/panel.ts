@@ -113,7 +113,7 @@ export function readPanel(
     online: !fault,
     screen: meant?.screen,
     text: [...(meant?.text ?? [])],
-    ...(meant?.override && { override: structuredClone(meant.override) }),
+    ...(meant?.override && { override: meant.override }),
     asked: meant && {
       ...meant.asked,
       main: [...meant.asked.main],

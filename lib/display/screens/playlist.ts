@@ -22,6 +22,8 @@ export interface Entry {
   isStale: boolean;
   /** A notification that lights even a glass that is off. */
   lightsUp?: boolean;
+  /** It came with `wake` and goes by itself, as a menu does, so the night waits for it. */
+  staysAwake?: boolean;
 }
 
 function newEntry(name: string): Entry {
@@ -75,6 +77,7 @@ export class Playlist {
     entry.priority = update.priority ?? entry.priority;
     entry.duration = update.duration ?? entry.duration;
     entry.ttl = update.ttl ?? entry.ttl;
+    entry.staysAwake = !update.notify && update.wake && Boolean(update.ttl);
     if (update.stale !== undefined) {
       entry.stale = update.stale ? { text: update.stale, plain: update.plain } : undefined;
     }
@@ -109,7 +112,7 @@ export class Playlist {
 
   makeStale(entry: Entry): void {
     const screen = this.editor.edit(EMPTY_SCREEN, entry.stale ?? {});
-    Object.assign(entry, { screen, isStale: true, expiresAt: Infinity });
+    Object.assign(entry, { screen, isStale: true, staysAwake: false, expiresAt: Infinity });
   }
 
   private entryFor({ screen, notify, lightUp }: Update): Entry {

@@ -13,6 +13,7 @@ import { displayFields } from './display-fields';
 import { glassFields } from './glass-fields';
 import { keyFields } from './key-fields';
 import { motionFields } from './motion-fields';
+import { nightFields } from './night-fields';
 import { ownFields } from './own-fields';
 import { previewField } from './preview';
 import { symbolFields } from './symbol-fields';
@@ -37,6 +38,7 @@ export function defineController(chip: Chip): NodeDefinition {
     previewField(chip),
     ...inSection('Display', [...boardFields(chip), ...displayFields(chip), ...wiringFields(chip)]),
     ...inSection('Motion', [...motionFields(chip), ...TEXT_FIELDS]),
+    ...inSection('Night', nightFields(chip)),
     ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
     ...inSection('Symbols', symbolFields(chip)),
     ...inSection('Glyphs', glyphSlotsOf(chip) ? [GLYPH_FIELD] : []),

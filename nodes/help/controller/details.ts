@@ -11,6 +11,9 @@ sidebar. For real glass, pick a bridge. An empty setting means its default.</p>
 <p>Rows, columns and digits count from 1. Values may come as MQTT sends them, such as
 <code>"50"</code> or <code>"ON"</code>. A bad message changes nothing, and raises an error that a
 Catch node can handle.</p>
+<p>The <b>Night</b> tab dims the glass, or switches it off, between two times of day. The status then
+starts with <i>night</i>. A key, a knob or a notification wakes the glass for a while. A
+<code>brightness</code> that comes at night is kept for the morning, and shows at once if it is lower.</p>
 <h4>Fields for text</h4>
 ${textFields(chip)}
 <h4>Fields for screens</h4>

@@ -61,6 +61,11 @@ export function lightFields(chip: Chip): string {
     },
     display(chip),
     {
+      name: 'wake',
+      type: 'boolean',
+      text: '<code>true</code> wakes a glass that is dimmed for being idle or for the night, as a key does.',
+    },
+    {
       name: 'blink',
       type: 'boolean | array',
       text: '<code>true</code>, <code>false</code>, or the digits and lit symbols to blink: <code>[1, 2]</code>.',

@@ -15,20 +15,17 @@ describe('a notification with lightUp', () => {
         await bench.send({ text: '34', brightness: 40 });
         await bench.send(dark);
         const kept = bench.display.snapshot();
-        const asked = { display: 'on', brightness: 40, ...dark };
+        const before = bench.panel;
 
         await bench.send(BELL);
         await bench.clock.advance(2999);
         const { display, brightness, override } = bench.panel;
         assert.deepEqual([bench.rows[0].trim(), display, brightness], ['12', 'on', 40]);
-        assert.deepEqual(override, { cause: 'notification', asked });
+        assert.deepEqual([override, bench.panel.asked], ['notification', before.asked]);
         assert.deepEqual(bench.display.snapshot(), kept);
 
         await bench.clock.advance(1);
-        assert.deepEqual(
-          [bench.rows[0].trim(), bench.panel.display, bench.panel.override],
-          ['', asked.display, undefined],
-        );
+        assert.deepEqual(bench.panel, before);
       }
     });
   }
@@ -40,7 +37,7 @@ describe('a notification with lightUp', () => {
     await bench.send(BELL);
     assert.deepEqual([bench.rows, bench.panel.override], [['12'], undefined]);
     await bench.clock.advance(3000);
-    assert.deepEqual([bench.rows, bench.panel.override.cause], [[''], 'idle']);
+    assert.deepEqual([bench.rows, bench.panel.override], [[''], 'idle']);
   });
 
   it('lights the glass for no other notification, and not once it is dismissed', async () => {
