@@ -95,6 +95,11 @@ describe('the examples in a real Node-RED', function () {
     await nodeRed.shows(display, /^L +100/);
   });
 
+  it("the cookbook's Inject nodes work in Node-RED itself", async () => {
+    await nodeRed.shows('tasmota-meter-display', /^Power 2\.35 kW/);
+    await nodeRed.shows('media-player-display', /\|▶ 1:2\d \/ 5:02/);
+  });
+
   it('the dashboard greets', () => nodeRed.shows('dashboard-display', /^Hello ♥/));
 
   it('the hardware flow runs on the emulator as imported', () =>

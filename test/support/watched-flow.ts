@@ -6,7 +6,10 @@ import { startNodeRed } from './node-red';
 
 const EXAMPLES = join(__dirname, '../../examples');
 
-export const EXAMPLE_NAMES = readdirSync(EXAMPLES).map((file) => file.replace('.json', ''));
+/** Such as `demo` and `cookbook/big-clock`. */
+export const EXAMPLE_NAMES = readdirSync(EXAMPLES, { recursive: true })
+  .filter((file) => file.endsWith('.json'))
+  .map((file) => file.replace('.json', '').replaceAll('\\', '/'));
 
 export function readExample(name) {
   return JSON.parse(readFileSync(join(EXAMPLES, `${name}.json`), 'utf8'));
