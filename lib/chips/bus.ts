@@ -14,8 +14,8 @@ export interface Bus {
   csGapUs: number;
   /** The chip has a C/D pin. */
   hasCommandPin?: boolean;
-  /** The chip answers on the data pin turned round, or on an output pin of its own. */
-  answersOn?: 'data' | 'dataIn';
+  /** It answers on the data pin, on an output pin of its own, or on one that may be joined to the data pin. */
+  answersOn?: 'data' | 'dataIn' | 'dataOrDataIn';
   /** How long after the rising edge the answer is valid. */
   answerDelayNs?: number;
   hasResetPin?: boolean;

@@ -32,6 +32,8 @@ export interface Segmented {
   kind: 'segments';
   /** For each grid. */
   segments: number;
+  /** What an empty `segmentMap` means, in that setting's form. */
+  defaultMap?: readonly SavedSettings[];
 }
 
 /** Values of the dimming register. */
@@ -53,15 +55,25 @@ export interface SwitchSample {
   keys: boolean[];
   /** Counts since the last read; clockwise is positive. */
   encoders: { counts: number; saturated: boolean; counterclockwise?: boolean }[];
+  /** A bit that the datasheet fixes is wrong, so this did not come from the chip. */
+  isImpossible?: boolean;
 }
 
 export interface InputPins {
   keyRows: number;
   keyColumns: number;
+  /** The last row is no part of the matrix, but pins of their own, of which these are wired. */
+  wiredSwitches?: readonly number[];
+  /** Its usual circuit has no diode at each key, so three keys can read as four. */
+  hasPhantomKeys?: boolean;
   encoders: number;
   adcChannels: number;
-  /** Ends the key scan and lowers INT. */
+  /** It has no INT pin, and its scan is never stopped. */
+  lacksInterrupt?: boolean;
+  /** Ends the key scan and lowers INT. Without INT, it is not sent. */
   stopScan: Frame;
+  /** Advice for a chip that does not answer, and whose boards may leave its output unwired. */
+  ifUnwired?: string;
   switches: Query<SwitchSample>;
   adc?: Query<number[]>;
 }

@@ -1,4 +1,5 @@
-import { valueOf, type SavedSettings, type Setting } from '../base/setting';
+import { setting, valueOf, type SavedSettings, type Setting } from '../base/setting';
+import { integerIn } from '../base/values/readers';
 import type { Rom } from '../text/rom';
 
 /** All that a driver or an emulator is told of a display's settings. */
@@ -8,6 +9,15 @@ export interface ChipSettings {
   rom: Rom;
   /** Only the chip's `ownSettings`, as they were saved. */
   saved: SavedSettings;
+}
+
+/** The setting `grids` of a segment chip. */
+export function scannedGridsSetting(grids: {
+  least: number;
+  most: number;
+  usual?: number;
+}): Setting<number> {
+  return setting('grids', integerIn(grids.least, grids.most), grids.usual ?? grids.most);
 }
 
 /** Checks a chip's own settings, and gives them without the others. */

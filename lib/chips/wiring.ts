@@ -11,13 +11,15 @@ export interface WiredPin {
   seriesOhms?: number;
   /** A resistor at the chip's end. `logic` is the chip's logic supply, not the host's. */
   pull?: { ohms: number; to: 'logic' | 'ground' };
+  /** Without a pin of its own, it is joined to the data pin. */
+  joinsData?: boolean;
 }
 
-/** The input limits at one logic supply, in volts. */
+/** The input limits at one logic supply, in volts. Those that are not known are left out. */
 export interface LogicLevel {
   volts: number;
-  leastHigh: number;
-  absoluteMaximum: number;
+  leastHigh?: number;
+  absoluteMaximum?: number;
 }
 
 /** In volts from ground, unless `below` names another supply to count down from. */
@@ -36,6 +38,8 @@ export interface Wiring {
   /** A host connects directly only if its own voltage is among these, and the chip runs at it. */
   logicLevels: readonly LogicLevel[];
   supplies: readonly Supply[];
+  /** No datasheet confirms its logic level, and no supply is given. */
+  isAssumed?: boolean;
   /** One or two sentences of plain text. */
   supplyWarning: string;
 }

@@ -31,10 +31,14 @@ export class Presence {
     private readonly chipName: string,
     private readonly clock: Clock,
     private readonly listener: PresenceListener,
+    /** What to do about a chip that has never answered, and may be wired for writing only. */
+    private readonly ifUnwired?: string,
   ) {}
 
   faultFor(cause: Absence): VfdError {
-    return new VfdError('link', `The ${this.chipName} does not answer. ${CAUSES[cause]}`, SUMMARY);
+    const advice = this.ifUnwired && !this.hasAnswered ? `. ${this.ifUnwired}` : '';
+    const message = `The ${this.chipName} does not answer. ${CAUSES[cause]}${advice}`;
+    return new VfdError('link', message, SUMMARY);
   }
 
   missed(cause: Absence): void {

@@ -15,6 +15,8 @@ export interface Link {
   readonly interrupt: boolean | undefined;
   /** Resolves with the bytes of the read frames, once the chip has had every frame. */
   transfer(frames: readonly Frame[]): Promise<number[]>;
+  /** Why the far end cannot make these reads, if so. It would fail if they were sent. */
+  refusalOf?(reads: readonly Frame[]): VfdError | undefined;
   /** Pulses RESET and waits for the chip, where that pin is wired. */
   reset?(): Promise<void>;
   /**

@@ -35,6 +35,10 @@ export class MovableLink<Client extends LinkClient> implements Link {
     return this.onWay((way) => way.transfer(frames));
   }
 
+  refusalOf(reads: readonly Frame[]): VfdError | undefined {
+    return this.way?.refusalOf?.(reads);
+  }
+
   reset(): Promise<void> {
     return this.onWay(async (way) => way.reset?.());
   }

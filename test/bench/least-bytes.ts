@@ -1,7 +1,9 @@
+import { times } from '../../lib/base/lists';
 import { shapeOf } from '../../lib/text/dots';
 
 // From the datasheets, and not from the drivers.
 const GLYPH_BYTES = { m66004: { each: 7, opening: 0 }, others: { each: 5, opening: 1 } };
+const BYTES_PER_GRID = { pt6311: 3, pt6312: 2, pt6315: 3 };
 const SEGMENT_FRAME_BYTES = 30 / 8;
 
 /** One command byte for each run of cells. A gap is rewritten where that is no dearer. */
@@ -62,7 +64,24 @@ function segmentBytes(panels) {
   return SEGMENT_FRAME_BYTES * frames.reduce((sum, count) => sum + count, 0);
 }
 
+/** A PT631x's RAM has whole bytes for each grid, and an address before each run of them. */
+function segmentRamBytes(panels, bytesPerGrid) {
+  const rams = panels.map(({ segments }) =>
+    Object.values(segments).flatMap((lit) =>
+      times(bytesPerGrid, (byte) => String(lit.filter((output) => (output - 1) >> 3 === byte))),
+    ),
+  );
+  const changes = rams
+    .slice(1)
+    .map((ram, at) =>
+      ram.flatMap((byte, address) => (byte === rams[at][address] ? [] : [address])),
+    );
+  return changes.reduce((sum, changed) => sum + addressedBytes(changed), 0);
+}
+
 /** The least bytes that take a first row through these pictures, knowing them all in advance. */
 export function leastBytes(panels, board) {
+  const bytesPerGrid = BYTES_PER_GRID[board.chip.id];
+  if (bytesPerGrid) return segmentRamBytes(panels, bytesPerGrid);
   return board.chip.glass.kind === 'dots' ? dotBytes(panels, board) : segmentBytes(panels);
 }

@@ -13,6 +13,9 @@ describe('the demo flow in a real Node-RED', function () {
     await nodeRed.shows('msm9223', /^21\.5 °C/);
     await nodeRed.shows('m66004', /Hello ♥/);
     await nodeRed.shows('pt6302', /^Vol █{7}▌/);
+    await nodeRed.shows('pt6311', /^DVD PLAY/);
+    await nodeRed.shows('pt6312', /^PAUSE/);
+    await nodeRed.shows('pt6315', /^TRACK 12/);
     await nodeRed.shows('futaba', /^Grüß ☀/);
     assert.deepEqual(nodeRed.complaints(), []);
   });

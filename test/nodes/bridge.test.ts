@@ -9,6 +9,7 @@ import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 
 const CS_PINS = [4, 9, 10, 11, 12, 14, 15, 16];
+const ON_ONE_BRIDGE = CHIP_IDS.slice(0, CS_PINS.length);
 
 const controller = (id, settings = {}) => ({
   id,
@@ -55,15 +56,15 @@ describe('nodes on a simulated bridge', function () {
   const turnsGreen = (flow, id) => until(() => flow.statusOf(id)?.fill === 'green', 60_000);
 
   for (const [name, serve] of Object.entries({ serialport: serveOnPty, TCP: serveOnTcp })) {
-    it(`drive every chip, and hear a key, through ${name}`, async () => {
-      const pinsOf = (id) => ({ csPin: CS_PINS[CHIP_IDS.indexOf(id)] });
+    it(`drive eight kinds of chip, and hear a key, through ${name}`, async () => {
+      const pinsOf = (id) => ({ csPin: CS_PINS[ON_ONE_BRIDGE.indexOf(id)] });
       const onPins = Object.fromEntries(
-        CHIP_IDS.map((id) => [id, arduino.attach(id, { pins: pinsOf(id) })]),
+        ON_ONE_BRIDGE.map((id) => [id, arduino.attach(id, { pins: pinsOf(id) })]),
       );
       server = await serve(arduino);
-      const flow = await load(...CHIP_IDS.map((id) => controller(id, pinsOf(id))));
-      for (const id of CHIP_IDS) flow.send(id, '1234');
-      for (const id of CHIP_IDS) {
+      const flow = await load(...ON_ONE_BRIDGE.map((id) => controller(id, pinsOf(id))));
+      for (const id of ON_ONE_BRIDGE) flow.send(id, '1234');
+      for (const id of ON_ONE_BRIDGE) {
         await until(() => lastRows(flow[`${id}-panels`])[0] === '1234', 60_000);
         if (chips[id].glass.kind === 'dots') assert.equal(codesOn(onPins[id], 4), '1234');
       }

@@ -18,8 +18,9 @@ export function nameOfReading(reading: KeyScanReading): string {
     .join(', ');
 }
 
-/** The chip, with an emulator that scans its keys as this reading says. */
+/** The chip, with an emulator that scans its keys as this reading says if it is one of OKI's. */
 export function chipUnder(chipId: string, reading: KeyScanReading): Chip {
+  if (!EMULATORS[chipId]) return chips[chipId];
   return {
     ...chips[chipId],
     createEmulator: (report, settings) => EMULATORS[chipId](report, settings, reading),

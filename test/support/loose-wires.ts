@@ -1,4 +1,5 @@
 import { chips } from '../../lib';
+import { readFrame } from '../../lib/base/frame';
 import { readPanel } from '../../lib/display/panel/panel';
 import { readSettings } from '../../lib/display/settings';
 import { openBench } from './bench';
@@ -14,7 +15,7 @@ class LooseWires {
 
   constructor(chip, settings, hasInterrupt) {
     this.bus = chip.bus;
-    this.hasInterrupt = hasInterrupt;
+    this.hasInterrupt = hasInterrupt && !chip.inputs?.lacksInterrupt;
     const { forChip } = readSettings(chip, settings);
     this.chip = chip.createEmulator((violation) => this.violations.push(violation), forChip);
   }
@@ -78,10 +79,18 @@ class LooseWires {
     this.wasInterrupting = this.interrupt;
   }
 
-  private clock({ bytes, bits, command = false, read }) {
-    const answer = Array(Math.ceil(bits / 8)).fill(0);
+  private clock(frame) {
     this.isSelected = this.state === 'in';
     if (this.isSelected) this.chip.select();
+    const meanwhile = this.clockBits(frame);
+    const after = this.clockBits(readFrame(frame.thenRead ?? 0));
+    if (this.isSelected) this.chip.deselect();
+    this.isSelected = false;
+    return frame.read ? meanwhile : after;
+  }
+
+  private clockBits({ bytes, bits, command = false, read }) {
+    const answer = Array(Math.ceil(bits / 8)).fill(0);
     for (let bit = 0; bit < bits; bit++) {
       if (read && this.pending && this.pending.bitsLeft-- === 0) this.become(this.pending.state);
       const shift = this.bus.msbFirst ? 7 - (bit & 7) : bit & 7;
@@ -94,9 +103,7 @@ class LooseWires {
       }
       answer[bit >> 3] |= level << shift;
     }
-    if (this.isSelected) this.chip.deselect();
-    this.isSelected = false;
-    return read ? answer : [];
+    return answer;
   }
 }
 

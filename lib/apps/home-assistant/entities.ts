@@ -1,7 +1,7 @@
 import type { Key } from '../../base/events';
 import { times } from '../../base/lists';
 import { nameKey } from '../../base/values/readers';
-import { usualKeyName } from '../../display/inputs/keys';
+import { usualKeyName } from '../../display/inputs/key-names';
 import { BUTTONS } from './buttons';
 import { eventTypesFor } from './key-events';
 import type { DeviceAbilities } from './panel-facts';

@@ -1,6 +1,6 @@
 import { isRecord, toJson, toNumber, toWord } from '../../base/values/decode';
 import { integerIn, nameKey, numberIn } from '../../base/values/readers';
-import { usualKeyName } from '../../display/inputs/keys';
+import { usualKeyName } from '../../display/inputs/key-names';
 import { RemoteHold } from './remote-hold';
 import { COMMANDS, type Command, type MenuSettings } from './settings';
 

@@ -22,7 +22,9 @@ export interface Circuit {
   chipName: string;
   /** What the chip's logic must run at. */
   logicVolts: number;
-  /** The pins that take that voltage. A chip that makes it itself has none. */
+  /** No datasheet confirms that. */
+  isAssumed?: boolean;
+  /** The pins that take that voltage. A chip that makes it itself, or whose supplies are unknown, has none. */
   logicSupply?: string;
   needsShifter: boolean;
   lines: Line[];
@@ -51,9 +53,19 @@ function hostEndOf(host: Host, name: string, choice: PinChoice, rival?: string):
   return { kind: 'pin', ...pin };
 }
 
+/** An output that has no pin of its own, and may share the data pin, makes one line with it. */
+function joined(pins: Wiring['pins'], choices: PinChoices): Wiring['pins'] {
+  const { dataInPin, ...others } = pins;
+  if (!dataInPin?.joinsData || choices.dataInPin !== undefined) return pins;
+  return {
+    ...others,
+    dataPin: { ...dataInPin, name: `${pins.dataPin?.name} and ${dataInPin.name}` },
+  };
+}
+
 function linesOf({ pins }: Wiring, host: Host, choices: PinChoices): Line[] {
   const owners = new Map<PinChoice, string>();
-  return (Object.entries(pins) as [PinRole, WiredPin][]).map(([role, pin]) => {
+  return (Object.entries(joined(pins, choices)) as [PinRole, WiredPin][]).map(([role, pin]) => {
     const back = role === 'dataPin' ? 'both' : 'host';
     const towards = pin.comesBack ? back : 'chip';
     const choice = choices[role];
@@ -86,6 +98,7 @@ export function circuitOf(
     host,
     chipName: name,
     logicVolts: volts,
+    isAssumed: wiring.isAssumed,
     logicSupply: logicSupply?.name,
     needsShifter: !direct,
     lines,

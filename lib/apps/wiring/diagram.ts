@@ -158,7 +158,13 @@ function draw(circuit: Circuit): { content: string; height: number } {
   let y = groundRow + 22;
   const parts = [
     board(MARGIN, y, '#0b6e75', host.name, `pins at ${host.volts} V`),
-    board(CHIP_EDGE, y, '#2b3036', chipName, `logic at ${logicVolts} V`),
+    board(
+      CHIP_EDGE,
+      y,
+      '#2b3036',
+      chipName,
+      `${circuit.isAssumed ? 'assumed' : 'logic'} at ${logicVolts} V`,
+    ),
     supply(circuit),
     ...lines.map((line, index) => signal(line, rows[index], circuit)),
     wire(`M${HOST_EDGE} ${groundRow}H${CHIP_EDGE}`, INK),

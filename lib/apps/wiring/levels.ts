@@ -19,11 +19,16 @@ export function levelFitOf({ logicLevels, pins }: Wiring, hostVolts: number): Le
   };
 }
 
-function connectionInWords({ canBeDirect, shiftedVolts }: LevelFit, hostVolts: number): string {
+function connectionInWords(
+  { canBeDirect, shiftedVolts }: LevelFit,
+  hostVolts: number,
+  isAssumed = false,
+): string {
+  const runs = isAssumed ? 'is assumed to run' : 'runs';
   const others = `${shiftedVolts.join(' or ')} V`;
   const shifter = 'needs a level shifter in every line';
-  if (!canBeDirect) return `runs its logic at ${others}, so it ${shifter}.`;
-  if (!shiftedVolts.length) return `runs its logic at ${hostVolts} V, so it connects directly.`;
+  if (!canBeDirect) return `${runs} its logic at ${others}, so it ${shifter}.`;
+  if (!shiftedVolts.length) return `${runs} its logic at ${hostVolts} V, so it connects directly.`;
   return `connects directly only if its logic runs at ${hostVolts} V. At ${others} it ${shifter}.`;
 }
 
@@ -33,7 +38,21 @@ function comingBackInWords({ comingBack: names }: LevelFit): string {
   return `${names.join(' and ')} ${verb} back from the chip, at the voltage of its logic.`;
 }
 
+function pullUpsInWords({ pins }: Wiring, { shiftedVolts }: LevelFit, hostVolts: number): string[] {
+  const volts = Math.max(...shiftedVolts);
+  return Object.values(pins)
+    .filter(({ comesBack, pull }) => comesBack && pull?.to === 'logic' && volts > hostVolts)
+    .map(
+      ({ name }) =>
+        `On a ${volts} V board, ${name}’s pull-up puts ${volts} V on that line even if nothing is read.`,
+    );
+}
+
 export function levelsInWords(chipName: string, wiring: Wiring, hostVolts: number): string {
   const fit = levelFitOf(wiring, hostVolts);
-  return `The ${chipName} ${connectionInWords(fit, hostVolts)} ${comingBackInWords(fit)}`;
+  return [
+    `The ${chipName} ${connectionInWords(fit, hostVolts, wiring.isAssumed)}`,
+    comingBackInWords(fit),
+    ...pullUpsInWords(wiring, fit, hostVolts),
+  ].join(' ');
 }

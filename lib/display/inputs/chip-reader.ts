@@ -4,7 +4,7 @@ import type { InputPins } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
 import type { Link } from '../../links/link';
 import type { Absence, Presence } from '../presence';
-import { isAllZeros, pollQuery, type Poll } from './poll';
+import { floatingSample, isAllZeros, pollQuery, type Poll } from './poll';
 import { PollCheck, type Trusted } from './poll-check';
 
 // A plug that is being pushed in makes contact more than once.
@@ -16,16 +16,17 @@ export interface ReaderContext {
   link: Link;
   clock: Clock;
   presence: Presence;
-  /** How long the chip needs after it is woken. */
+  /** How long the chip needs after it is woken, or gets its power. */
   startUpMs: number;
 }
 
 /** Reads a chip's inputs, and gives only what it can trust. */
 export class ChipReader {
-  private readonly check = new PollCheck();
+  private readonly check: PollCheck;
   readonly switchPoll: Query<Poll>;
   readonly adcPoll: Query<Poll>;
   private goodPolls = 0;
+  private firstGoodPollAt = 0;
   private mayLackPower = true;
   private hadKeyDown = false;
   /** How long the last one took. */
@@ -36,6 +37,7 @@ export class ChipReader {
     private readonly checksPower: boolean,
     private readonly context: ReaderContext,
   ) {
+    this.check = new PollCheck(floatingSample(pins.switches));
     this.switchPoll = pollQuery(pins.switches);
     this.adcPoll = pollQuery(pins.switches, pins.adc);
   }
@@ -53,7 +55,9 @@ export class ChipReader {
     const { link, presence, startUpMs } = this.context;
     const query = withAdc ? this.adcPoll : this.switchPoll;
     // The ones of a read that it half heard may have sent the chip to sleep, or set it answering.
-    const regainStep = presence.fault ? [{ ...byteFrame(), pauseMs: startUpMs }] : [];
+    // A read within its command's frame ends with that frame, and leaves nothing to undo.
+    const mayBeOutOfStep = presence.fault && query.frames.some(({ read }) => read);
+    const regainStep = mayBeOutOfStep ? [{ ...byteFrame(), pauseMs: startUpMs }] : [];
     const frames = [...regainStep, ...query.frames, ...(stops ? [this.pins.stopScan] : [])];
     const poll = query.decode(await link.transfer(frames));
     const trusted = this.check.check(poll);
@@ -65,9 +69,7 @@ export class ChipReader {
     if (!presence.fault && presence.hasAnswered && !isSuspect) return trusted;
 
     if (!(await this.hasPower())) return undefined;
-    if (presence.fault && (this.check.needsAnother || ++this.goodPolls < GOOD_POLLS_TO_RETURN)) {
-      return undefined;
-    }
+    if (presence.fault && (this.check.needsAnother || !this.countsAsBack())) return undefined;
     // What a chip has counted as its power came, or while nobody was reading, is no turn.
     // A key that is down may have been reported before the chip went.
     const isStale = presence.fault !== undefined;
@@ -97,6 +99,15 @@ export class ChipReader {
 
   forget(): void {
     this.check.forget();
+  }
+
+  /** Hears of a good poll. The chip may only just have got its power, and must not be set up yet. */
+  private countsAsBack(): boolean {
+    const { clock, startUpMs } = this.context;
+    if (this.goodPolls++ === 0) this.firstGoodPollAt = clock.now();
+    return (
+      this.goodPolls >= GOOD_POLLS_TO_RETURN && clock.now() - this.firstGoodPollAt >= startUpMs
+    );
   }
 
   private missed(cause: Absence): undefined {

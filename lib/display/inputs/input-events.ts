@@ -21,10 +21,12 @@ export class InputEvents {
   /** Returns whether a hand is on the keys or the knobs. */
   take({ keys, oldKeys, counts }: Trusted, now: number): boolean {
     if (oldKeys) this.keys.inherit(oldKeys);
-    const wasHeld = this.keys.held.length > 0;
+    const wasHeld = this.keys.hasHandOn;
     // A knob's counts are from before this moment, at which a key may have gone down.
     const turned = counts.map((sample) => this.encoders.sample(sample)).includes(true);
     if (keys) this.keys.sample(keys, now);
-    return wasHeld || turned || ((keys ?? oldKeys)?.includes(true) ?? true);
+    // Reads that disagree, or a key that waits out its bouncing, are a hand as well.
+    const isMoving = !(keys ?? oldKeys) || this.keys.nextSampleAt < Infinity;
+    return wasHeld || turned || isMoving || this.keys.hasHandOn;
   }
 }

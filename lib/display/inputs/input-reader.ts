@@ -1,3 +1,4 @@
+import type { VfdError } from '../../base/errors';
 import type { AdcReading, Emit, Key } from '../../base/events';
 import type { InputPins } from '../../chips/chip';
 import { ChipReader } from './chip-reader';
@@ -18,6 +19,7 @@ export class InputReader {
   private readonly reader: ChipReader;
   private readonly poller: Poller;
   private readonly watcher: Watcher;
+  private hasToldRefusal = false;
 
   constructor(
     pins: InputPins,
@@ -48,6 +50,8 @@ export class InputReader {
   }
 
   start(): void {
+    const { refusal } = this;
+    if (refusal) return this.doWithout(refusal);
     if (!this.context.presence.fault) this.watcher.start();
     if (this.watcher.isWatching) this.poller.stop();
     else this.poller.start();
@@ -83,7 +87,21 @@ export class InputReader {
     return this.events.adc.readingsOf(await this.source.readAdc());
   }
 
+  private get refusal(): VfdError | undefined {
+    return this.context.link.refusalOf?.(this.reader.adcPoll.frames);
+  }
+
+  private doWithout(refusal: VfdError): void {
+    const { presence } = this.context;
+    if (!this.hasToldRefusal) this.context.warn(refusal.message);
+    this.hasToldRefusal = true;
+    // No poll will find the chip again, and until one did nothing would be written.
+    if (presence.fault) presence.answered();
+  }
+
   private get source(): Poller | Watcher {
+    const { refusal } = this;
+    if (refusal) throw refusal;
     return this.watcher.isWatching ? this.watcher : this.poller;
   }
 }

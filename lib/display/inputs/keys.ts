@@ -1,10 +1,13 @@
 import type { Emit, Key, KeyAction } from '../../base/events';
-import { times } from '../../base/lists';
 import type { InputPins } from '../../chips/chip';
+import { isSwitch, sampledKeysOf } from './key-names';
+import { withoutPhantoms } from './phantom-keys';
 import type { InputSettings } from './settings';
 
 interface KeyState {
   key: Key;
+  /** It may rest at either level, so being down is no hand on it. */
+  isSwitch: boolean;
   down: boolean;
   /** Until then the contact may still be bouncing. */
   settlesAt: number;
@@ -17,37 +20,19 @@ interface KeyState {
 
 const NEVER = { action: 'hold', at: Infinity } as const;
 
-/** The datasheet's name: `S11` and so on. */
-export function usualKeyName(row: number, column: number): string {
-  return `S${row}${column}`;
-}
-
-/** Every key, row by row. */
-export function keysOf({ keyRows, keyColumns }: InputPins, { keyNames }: InputSettings): Key[] {
-  return times(keyRows * keyColumns, (index) => {
-    const row = Math.floor(index / keyColumns);
-    const column = index % keyColumns;
-    const named = keyNames.findLast((key) => key.row === row && key.column === column);
-    return {
-      row: row + 1,
-      column: column + 1,
-      name: named?.name ?? usualKeyName(row + 1, column + 1),
-    };
-  });
-}
-
 /** Reports a key's first edge at once, and then ignores it for the debounce time. */
 export class Keys {
   private readonly states: KeyState[];
   private pressed: readonly boolean[] = [];
 
   constructor(
-    pins: InputPins,
+    private readonly pins: InputPins,
     private readonly settings: InputSettings,
     private readonly emit: Emit,
   ) {
-    this.states = keysOf(pins, settings).map((key) => ({
+    this.states = sampledKeysOf(pins, settings).map((key) => ({
       key,
+      isSwitch: isSwitch(pins, key),
       down: false,
       settlesAt: -Infinity,
       needsSample: false,
@@ -57,6 +42,10 @@ export class Keys {
 
   get held(): Key[] {
     return this.states.filter(({ down }) => down).map(({ key }) => ({ ...key }));
+  }
+
+  get hasHandOn(): boolean {
+    return this.states.some(({ down, isSwitch }) => down && !isSwitch);
   }
 
   /** For each key, whether it is down. */
@@ -71,8 +60,13 @@ export class Keys {
     );
   }
 
-  sample(pressed: readonly boolean[], now: number): void {
+  sample(read: readonly boolean[], now: number): void {
     const { repeatMs } = this.settings;
+    const { keyRows, keyColumns, hasPhantomKeys, wiredSwitches } = this.pins;
+    const matrixRows = wiredSwitches ? keyRows - 1 : keyRows;
+    const pressed = hasPhantomKeys
+      ? withoutPhantoms(read, this.levels, matrixRows, keyColumns)
+      : read;
     this.pressed = pressed;
     this.states.forEach((state, index) => {
       const differs = pressed[index] !== state.down;
@@ -124,7 +118,7 @@ export class Keys {
     const { debounceMs, holdMs } = this.settings;
     state.down = down;
     state.settlesAt = now + debounceMs;
-    state.next = down && holdMs ? { action: 'hold', at: now + holdMs } : NEVER;
+    state.next = down && holdMs && !state.isSwitch ? { action: 'hold', at: now + holdMs } : NEVER;
     if (!state.isOld) this.report(state, down ? 'down' : 'up', extra);
     state.isOld = false;
   }

@@ -20,9 +20,11 @@ export interface Trusted {
   adc?: number[];
 }
 
-/** With no chip on it, the data line is pulled high. No hand can hold every key and spin every knob. */
-function isAllOnes({ keys, encoders }: SwitchSample): boolean {
-  return keys.every(Boolean) && encoders.every(({ counts, saturated }) => saturated && counts < 0);
+function isSame(one: SwitchSample, other: SwitchSample): boolean {
+  return (
+    one.keys.every((down, index) => down === other.keys[index]) &&
+    one.encoders.every(({ counts }, index) => counts === other.encoders[index].counts)
+  );
 }
 
 /** Keeps what a loose cable makes of a read from becoming an event. */
@@ -30,6 +32,9 @@ export class PollCheck {
   private unconfirmed?: Counts;
   private garbledPolls = 0;
   private hasDisagreed = false;
+
+  /** `floating` is a read with no chip. No hand can hold every key and spin every knob. */
+  constructor(private readonly floating: SwitchSample) {}
 
   /** The last poll has left something open. */
   get needsAnother(): boolean {
@@ -44,10 +49,12 @@ export class PollCheck {
     this.garbledPolls = isGarbled ? this.garbledPolls + 1 : 0;
     this.hasDisagreed = moving > 0;
     this.unconfirmed = undefined;
-    if (isAllOnes(first) || isAllOnes(second)) return undefined;
+    if ([first, second].some((one) => one.isImpossible || isSame(one, this.floating)))
+      return undefined;
     if (isGarbled) return this.garbledPolls < MOST_GARBLED_POLLS ? { counts: [] } : undefined;
 
     // Reading clears the counts, so only a later read that is whole can vouch for these.
+    // Keys need no such care, since a read that is cut off disagrees with the one before it.
     const mayBeCutOff = Math.abs(second.encoders.at(-1)?.counts ?? 0) >= TOP_BIT_COUNT;
     if (mayBeCutOff) this.unconfirmed = second.encoders;
     return {

@@ -27,6 +27,11 @@ export function pollQuery(switches: Query<SwitchSample>, adc?: Query<number[]>):
   };
 }
 
+/** What a read gives with no chip on the data line, which is then pulled high. */
+export function floatingSample(switches: Query<SwitchSample>): SwitchSample {
+  return switches.decode(filled(answerBytesOf(switches), 0xff));
+}
+
 /** A chip with no power reads so, and so does one that nobody touches. */
 export function isAllZeros({ keys, encoders }: SwitchSample): boolean {
   return !keys.includes(true) && encoders.every(({ counts }) => counts === 0);

@@ -113,7 +113,7 @@ export class Poller {
   private pollDelay(): number {
     const { link, presence } = this.context;
     if (presence.fault) return ABSENT_POLL_MS;
-    if (this.reader.needsAnother || this.events.keys.held.length > 0) return BUSY_POLL_MS;
+    if (this.reader.needsAnother || this.events.keys.hasHandOn) return BUSY_POLL_MS;
     if (link.interrupt === false) return Infinity;
     return this.isBusy ? BUSY_POLL_MS : IDLE_POLL_MS;
   }

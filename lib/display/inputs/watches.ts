@@ -29,7 +29,7 @@ function watchOf(
 
 export function switchWatch(
   query: Query<Poll>,
-  { stopScan }: InputPins,
+  { stopScan, lacksInterrupt }: InputPins,
   settings: InputSettings,
 ): Watch {
   return {
@@ -39,7 +39,7 @@ export function switchWatch(
     quietPeriodMs: QUIET_PERIOD_MS,
     // One tick must outlast the bouncing of a key that has just come up.
     tickMs: Math.max(SHORTEST_TICK_MS, Math.ceil(settings.debounceMs) + 1),
-    restFrames: [stopScan],
+    restFrames: lacksInterrupt ? [] : [stopScan],
   };
 }
 

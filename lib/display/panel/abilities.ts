@@ -3,7 +3,7 @@ import { times } from '../../base/lists';
 import { glyphSlotsOf } from '../../chips/chip';
 import type { DisplayMode } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
-import { keysOf } from '../inputs/keys';
+import { keysOf } from '../inputs/key-names';
 import type { Settings } from '../settings';
 
 /** What a node downstream needs to know of a display. */

@@ -79,10 +79,15 @@ export class ChipSync {
       onInterrupt: () => this.inputs?.interrupted(),
       handOver: () => new Handover(board, this.tracker.known, this.heldAtClose),
     });
-    this.presence = new Presence(chip.name, clock, {
-      onChange: () => this.presenceChanged(),
-      warn: (warning) => owner.warn(warning),
-    });
+    this.presence = new Presence(
+      chip.name,
+      clock,
+      {
+        onChange: () => this.presenceChanged(),
+        warn: (warning) => owner.warn(warning),
+      },
+      chip.inputs?.ifUnwired,
+    );
     this.queue = new JobQueue(clock);
     this.tracker = new ChipTracker(board, owner.ports(), (warning) => owner.warn(warning));
     const parts = { link: this.link, queue: this.queue, tracker: this.tracker };

@@ -2,6 +2,7 @@ import { times } from '../../base/lists';
 import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { integerIn } from '../../base/values/readers';
 import { rowsOf, type Chip, type DotMatrix, type Segmented } from '../../chips/chip';
+import { scannedGridsSetting } from '../../chips/settings';
 import { Rom } from '../../text/rom';
 import { readRom } from './rom';
 import { anodesOf, readSegmentMap, type SegmentDigit } from './segment-map';
@@ -64,13 +65,13 @@ function readDotGeometry(
 
 function readSegmentGeometry(
   chip: Chip,
-  { segments }: Segmented,
+  glass: Segmented,
   saved: SavedSettings,
   reverse: boolean,
 ): Geometry {
-  const { least, most } = chip.grids;
-  const grids = valueOf(setting('grids', integerIn(least, most), most), saved);
-  const segmentMap = readSegmentMap(saved, grids, segments);
+  const { segments, defaultMap } = glass;
+  const grids = valueOf(scannedGridsSetting(chip.grids), saved);
+  const segmentMap = readSegmentMap(saved, grids, segments, defaultMap);
   const textPositions = readTextPositions(saved, reverse, segmentMap.length);
   const inText = textPositions.flatMap((position) => anodesOf(segmentMap[position]));
   const symbolNames = readSegmentSymbols(saved, grids, segments, inText);

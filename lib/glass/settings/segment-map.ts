@@ -131,9 +131,11 @@ export function readSegmentMap(
   saved: SavedSettings,
   grids: number,
   outputs: number,
+  defaultMap?: readonly SavedSettings[],
 ): SegmentDigit[] {
   const readMap = listOf(digitReader(grids, outputs), MOST_DIGITS);
   const map = valueOf(setting('segmentMap', readMap, []), saved);
   refuseRepeats(map);
-  return map.length ? map : defaultSegmentMap(grids);
+  if (map.length) return map;
+  return defaultMap ? readMap(defaultMap, 'segmentMap') : defaultSegmentMap(grids);
 }

@@ -1,10 +1,10 @@
 import type { Clock } from '../../base/clock';
 import type { VfdError } from '../../base/errors';
-import { readFrame } from '../../base/frame';
+import { readFrame, type Frame } from '../../base/frame';
 import type { Bus } from '../../chips/bus';
 import type { OpenPort } from '../ports/port';
 import type { RunningWatch, Watch, WatchReport } from '../watch';
-import { faults, slowLineWarning } from './faults';
+import { faults, keysNeedFirmware, slowLineWarning } from './faults';
 import type { Action, PinSession, Seat, SessionOwner } from './pin-session';
 import { REPLY } from './protocol/replies';
 import {
@@ -82,6 +82,11 @@ export class ArduinoSession extends Session implements PinSession {
       done += count;
     }
     return answer;
+  }
+
+  refusalOf(reads: readonly Frame[]): VfdError | undefined {
+    const isTooOld = this.version < 2 && reads.some(({ thenRead }) => thenRead);
+    return isTooOld ? keysNeedFirmware(this.settings.port) : undefined;
   }
 
   async hasPower({ device, client: { bus, pins } }: Seat): Promise<boolean> {

@@ -30,6 +30,10 @@ export class BridgeLink implements Link, Seat {
     return answer;
   }
 
+  refusalOf(reads: readonly Frame[]): VfdError | undefined {
+    return this.fault ? undefined : this.session?.refusalOf?.(reads);
+  }
+
   async reset(): Promise<void> {
     const { bus, pins, emulator } = this.client;
     if (pins.resetPin === undefined) return;

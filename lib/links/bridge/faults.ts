@@ -119,3 +119,10 @@ export function slowLineWarning(port: string, latencyMs: number): string {
     'cannot watch the keys by itself, so quick taps and turns may be lost. Flash the present firmware'
   );
 }
+
+export function keysNeedFirmware(port: string): VfdError {
+  const message =
+    `The firmware on ${port} is an older one that cannot read this chip's keys, though it shows ` +
+    'text. For the keys, flash the present firmware';
+  return new VfdError('link', message, 'keys need newer firmware');
+}

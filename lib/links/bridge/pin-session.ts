@@ -45,6 +45,8 @@ export interface PinSession {
   release(device: number): void;
   /** Resolves with the bytes read. It stops early if the seat is given up. */
   perform(seat: Seat, actions: readonly Action[]): Promise<number[]>;
+  /** As `Link.refusalOf`. */
+  refusalOf?(reads: readonly Frame[]): VfdError | undefined;
   hasPower(seat: Seat): Promise<boolean>;
   watch?(
     seat: Seat,

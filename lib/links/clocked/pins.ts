@@ -21,13 +21,12 @@ export interface Pins {
 export interface PinRules {
   host: Host;
   read: Reader<number>;
-  /** What an empty setting means. INT and RESET are then not wired; any other pin must be given. */
+  /** What an empty setting means. An optional pin is then not wired; any other pin must be given. */
   defaultsFor(bus: Bus): Partial<Pins>;
 }
 
 const DEFAULT_PINS: Pins = { csPin: 4, clockPin: 5, dataPin: 6, cdPin: 7, dataInPin: 8 };
 
-export const OPTIONAL_PINS: readonly (keyof Pins)[] = ['intPin', 'resetPin'];
 const UNO_A0 = 14;
 const HIGHEST_HEADER_GPIO = 27;
 // Pins 0 and 1 carry the serial link.
@@ -78,10 +77,15 @@ export function pinNamesOf({ bus, inputs }: Chip): (keyof Pins)[] {
   if (bus.isSerialLine) return [];
   const names: (keyof Pins)[] = ['csPin', 'clockPin', 'dataPin'];
   if (bus.hasCommandPin) names.push('cdPin');
-  if (bus.answersOn === 'dataIn') names.push('dataInPin');
-  if (inputs) names.push('intPin');
+  if (bus.answersOn === 'dataIn' || bus.answersOn === 'dataOrDataIn') names.push('dataInPin');
+  if (inputs && !inputs.lacksInterrupt) names.push('intPin');
   if (bus.hasResetPin) names.push('resetPin');
   return names;
+}
+
+export function isOptionalPin({ answersOn }: Bus, name: keyof Pins): boolean {
+  if (name === 'dataInPin') return answersOn === 'dataOrDataIn';
+  return name === 'intPin' || name === 'resetPin';
 }
 
 /** Undefined for a pin that is not wired. */
@@ -92,7 +96,7 @@ export function readPin(
   rules: PinRules,
 ): number | undefined {
   const isUnwired = isBlank(saved[name]) || toWord(saved[name])?.toLowerCase() === 'none';
-  if (isUnwired && OPTIONAL_PINS.includes(name)) return undefined;
+  if (isUnwired && isOptionalPin(chip.bus, name)) return undefined;
   const fallback = rules.defaultsFor(chip.bus)[name];
   return (
     valueOf<number | undefined>({ name, read: rules.read, fallback }, saved) ??

@@ -6,7 +6,7 @@ import { showValue } from '../form/text-control';
 type Boards = NonNullable<Chip['boards']>;
 
 /** A board decides all of these. Those that it does not give go back to their defaults. */
-const LAYOUT = ['digits', 'offset', 'grids', 'reverse', 'rom'];
+const LAYOUT = ['digits', 'offset', 'grids', 'reverse', 'rom', 'segmentMap'];
 
 const isSame = (one: unknown, other: unknown): boolean =>
   showValue(one || '') === showValue(other || '');
@@ -19,7 +19,9 @@ function picker(boards: Boards, form: FormAccess): Widget {
   select.on('change', (event) => {
     event.stopPropagation();
     const board = select.val() === '' ? undefined : boards[Number(select.val())];
-    if (board) form.fill(Object.fromEntries(LAYOUT.map((name) => [name, board.settings[name]])));
+    // Symbols that were named for another map could take this one's segments.
+    const names = 'segmentMap' in form.values() ? [...LAYOUT, 'symbolNames'] : LAYOUT;
+    if (board) form.fill(Object.fromEntries(names.map((name) => [name, board.settings[name]])));
   });
   return {
     element: select,

@@ -1,5 +1,5 @@
 import { times } from '../../../lib/base/lists';
-import type { Chip } from '../../../lib/chips/chip';
+import { variantOf, type Chip } from '../../../lib/chips/chip';
 import { GENERAL_SETTINGS } from '../../../lib/display/general-settings';
 import { REVERSE } from '../../../lib/glass/settings';
 import type { Field } from '../form/description';
@@ -9,7 +9,7 @@ import { romFields } from './rom-fields';
 const MULTIPLEX_NAMES: Record<number, string | undefined> = { 2: 'duplex', 3: 'triplex' };
 
 function gridFields(chip: Chip): Field[] {
-  const { least, most } = chip.grids;
+  const { least, most, usual = most } = chip.grids;
   if (chip.glass.kind === 'dots') {
     const hint =
       least === most
@@ -21,10 +21,12 @@ function gridFields(chip: Chip): Field[] {
   const choices = times(most - least + 1, (index) => {
     const value = least + index;
     const name = MULTIPLEX_NAMES[value];
-    return { value, label: name ? `${name}, ${value} grids` : `${value} grids` };
+    const { glass } = variantOf(chip, { grids: value });
+    const outputs = glass.kind === 'segments' ? ` of ${glass.segments} segments` : '';
+    return { value, label: name ? `${name}, ${value} grids` : `${value} grids${outputs}` };
   });
   const hint = 'The board’s wiring decides this. If digits are missing, try another.';
-  return [{ name: 'grids', label: 'Grids', kind: 'select', choices, fallback: most, hint }];
+  return [{ name: 'grids', label: 'Grids', kind: 'select', choices, fallback: usual, hint }];
 }
 
 /** What makes a salvaged display read properly. */

@@ -3,7 +3,27 @@ import { inputSettingsOf } from '../../../lib/display/inputs/settings';
 import type { Field } from '../form/description';
 import { KEY_PRESS_FIELD } from './key-press-field';
 
-export function keyFields({ inputs }: Chip): Field[] {
+const READ_KEYS: Field = {
+  name: 'readKeys',
+  label: 'Read keys',
+  kind: 'checkbox',
+  caption: 'Read the keys, and notice a chip that has gone',
+  fallback: true,
+  hint: 'Turn it off if DOUT is not wired. A key’s row is its KS line, and its column its K line.',
+};
+
+const SWITCHES: Field = {
+  name: 'switches',
+  label: 'Wired switches',
+  kind: 'text',
+  placeholder: 'none',
+  hint: 'Those of SW1 to SW4 that are wired, such as 1 3. They are one more row, and down while high.',
+};
+
+/** A chip's own settings that have their fields here. */
+export const OWN_KEY_SETTINGS = [READ_KEYS.name, SWITCHES.name, 'encoderFormat'];
+
+export function keyFields({ inputs, ownSettings }: Chip): Field[] {
   if (!inputs) return [];
   const { debounceMs, holdMs, repeatMs, countsPerDetent, encoderFormat, powerCheck } =
     inputSettingsOf(inputs);
@@ -102,5 +122,8 @@ export function keyFields({ inputs }: Chip): Field[] {
     hint: 'Turn it off only if a resistor or a level shifter holds that line low.',
     shownIf: ({ bridge }) => Boolean(bridge),
   };
-  return [...(inputs.keyRows ? keys : []), ...(inputs.encoders ? knobs : []), power];
+  const own = [READ_KEYS, SWITCHES].filter(({ name }) =>
+    ownSettings.some((one) => one.name === name),
+  );
+  return [...own, ...(inputs.keyRows ? keys : []), ...(inputs.encoders ? knobs : []), power];
 }

@@ -1,8 +1,8 @@
 import type { Setting } from '../../../lib/base/setting';
 import type { Chip } from '../../../lib/chips/chip';
-import { ENCODER_FORMAT } from '../../../lib/chips/switch-data';
 import type { Field } from '../form/description';
 import { showValue } from '../form/text-control';
+import { OWN_KEY_SETTINGS } from './key-fields';
 
 function fieldFor({ name, fallback }: Setting<unknown>): Field {
   switch (name) {
@@ -71,5 +71,5 @@ function plainField(name: string, fallback: unknown): Field {
 
 /** The chip's own settings that concern its glass. */
 export function ownFields({ ownSettings }: Chip): Field[] {
-  return ownSettings.filter(({ name }) => name !== ENCODER_FORMAT.name).map(fieldFor);
+  return ownSettings.filter(({ name }) => !OWN_KEY_SETTINGS.includes(name)).map(fieldFor);
 }

@@ -1,4 +1,4 @@
-import type { Chip, DotMatrix } from '../../../lib/chips/chip';
+import type { Chip, DotMatrix, Segmented } from '../../../lib/chips/chip';
 import type { Column, Field } from '../form/description';
 
 const NAME: Column = { key: 'name', label: 'Name', kind: 'text' };
@@ -6,7 +6,7 @@ const GRID: Column = { key: 'grid', label: 'Grid', kind: 'number', narrow: true 
 
 const USE = 'Then {"symbols": {"name": true}} lights it.';
 
-const SEGMENT_FIELDS: Field[] = [
+const segmentFields = ({ defaultMap }: Segmented): Field[] => [
   {
     name: 'segmentMap',
     label: 'Segment map',
@@ -23,7 +23,7 @@ const SEGMENT_FIELDS: Field[] = [
       { key: 'point', label: 'Point', kind: 'number', narrow: true },
       { key: 'colon', label: 'Colon', kind: 'number', narrow: true },
     ],
-    hint: 'Empty means three 7-segment digits a grid. A digit has 7, 14 or 16 outputs: 2:5 is SEG5 on grid 2, and - is one that the glass lacks.',
+    hint: `Empty means ${defaultMap ? 'the usual board’s digit on each grid' : 'three 7-segment digits a grid'}. A digit has 7, 14 or 16 outputs: 2:5 is SEG5 on grid 2, and - is one that the glass lacks.`,
   },
   {
     name: 'symbolNames',
@@ -55,5 +55,5 @@ function dotFields({ rows, symbolBits, glyphSlots }: DotMatrix): Field[] {
 }
 
 export function symbolFields({ glass }: Chip): Field[] {
-  return glass.kind === 'dots' ? dotFields(glass) : SEGMENT_FIELDS;
+  return glass.kind === 'dots' ? dotFields(glass) : segmentFields(glass);
 }

@@ -1,6 +1,6 @@
 import type { Chip } from '../../../lib/chips/chip';
 import {
-  OPTIONAL_PINS,
+  isOptionalPin,
   pinNamesOf,
   type PinRules,
   type Pins,
@@ -32,6 +32,11 @@ const PINS: Record<keyof Pins, Pick<Field, 'label' | 'hint'>> = {
   resetPin: { label: 'Reset pin', hint: 'Only for a board that has no reset circuit of its own.' },
 };
 
+const JOINABLE_OUTPUT: Pick<Field, 'label' | 'hint'> = {
+  label: 'DOUT pin',
+  hint: 'Leave it empty if DOUT is joined to DIN, as on a board with one data pin.',
+};
+
 const BRIDGE_FIELD: Field = {
   name: 'bridge',
   label: 'Bridge',
@@ -41,7 +46,7 @@ const BRIDGE_FIELD: Field = {
 };
 
 function defaultOf({ bus }: Chip, name: keyof Pins, values: Values): string | number {
-  if (OPTIONAL_PINS.includes(name)) return 'none';
+  if (isOptionalPin(bus, name)) return name === 'dataInPin' ? 'joined' : 'none';
   const rules = chosenRules(values);
   return rules ? (rules.defaultsFor(bus)[name] ?? '') : 'default';
 }
@@ -49,7 +54,7 @@ function defaultOf({ bus }: Chip, name: keyof Pins, values: Values): string | nu
 export function wiringFields(chip: Chip): Field[] {
   const pins = pinNamesOf(chip).map((name): Field => ({
     name,
-    ...PINS[name],
+    ...(name === 'dataInPin' && isOptionalPin(chip.bus, name) ? JOINABLE_OUTPUT : PINS[name]),
     kind: 'number',
     placeholder: (others) => defaultOf(chip, name, others),
     shownIf: ({ bridge }) => Boolean(bridge),

@@ -74,7 +74,7 @@ export function lightFields(chip: Chip): string {
     glass.kind === 'segments' && {
       name: 'segments',
       type: 'object',
-      text: `Lights single segments, 1 to ${glass.segments}, by grid: <code>{"1": [1, 2, 25]}</code>.
+      text: `Lights single segments, by grid and output: <code>{"1": [1, 2, 9]}</code>.
         The grid <code>all</code> sets every grid.`,
     },
     chip.ports && ports(chip.ports),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../../lib';
 import { byteFrame, toHex } from '../../../lib/base/frame';
-import { times } from '../../../lib/base/lists';
+import { maskOf, times } from '../../../lib/base/lists';
 import { clockFrames } from '../../../lib/chips/emulation/clock-frame';
 import { readSettings } from '../../../lib/display/settings';
 import { CHIP_IDS } from '../../support/bench';
@@ -21,11 +21,20 @@ function open(id) {
   const emulator = chip.createEmulator((violation) => violations.push(violation), settings);
   const frameOf = (bytes, bits = bytes.length * 8) => ({ bytes, bits, command: hasCommandPin });
 
+  function answersWithin({ bytes, bits }) {
+    const other = chip.createEmulator(() => {}, settings);
+    other.select();
+    for (let bit = 0; bit < Math.min(bits, 8); bit++) other.clockRise((bytes[0] >> bit) & 1, false);
+    other.clockFall();
+    return other.output !== undefined;
+  }
+
   /** Plays a frame from power-on, and tells whether it is reported or starts an answer. */
   function objectsTo(frame) {
     emulator.powerCycle();
     violations = [];
     clockFrames(emulator, msbFirst, [frame]);
+    if (answersOn === 'dataOrDataIn' && answersWithin(frame)) return true;
     if (violations.some((violation) => !OF_EARLIER_FRAMES.test(violation))) return true;
     if (answersOn !== 'data') return false;
     emulator.select();
@@ -51,6 +60,15 @@ function open(id) {
 /** What the words claim of the glass. */
 const CLAIMS = [
   [/^(\d+) digits$/, ({ rows }, digits) => rows[0].length === +digits],
+  [/^(\d+) grids$/, ({ segments }, grids) => segments.length === +grids],
+  [
+    /^LEDs ([\d ]+) lit$/,
+    ({ ports }, lit) => ports === maskOf(lit.split(' ').map((led) => led - 1)),
+  ],
+  [
+    /^display (on|off) at (\d+)\/16$/,
+    ({ mode, light }, word, width) => mode === word && Math.round(light * 14) === +width,
+  ],
   [/^ports (\d+)$/, ({ ports }, mask) => ports === +mask],
   [/^duty (\d+)\/16$/, ({ duty }, sixteenths) => duty === sixteenths - 8],
   [/^(?:duty|dimmer) (\d+)(\/255|\/1024)?$/, ({ duty }, value) => duty === +value],

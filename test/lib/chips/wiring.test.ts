@@ -22,30 +22,38 @@ function table(page, heading) {
 
 for (const chip of Object.values(chips)) {
   describe(`${chip.name} wiring`, () => {
-    const { pins, logicLevels, supplies, supplyWarning } = chip.wiring;
+    const { pins, logicLevels, supplies, supplyWarning, isAssumed } = chip.wiring;
     const page = readDoc(`chips/${chip.id}.md`);
 
-    it('has the supplies that its page states', () => {
-      assert.deepEqual(
-        table(page, 'Supply').map(([name, , works, maximum]) => ({
-          name,
-          below: /below (\w+)/.exec(works)?.[1],
-          volts: [...voltsIn(works), ...voltsIn(maximum)],
-        })),
-        supplies.map(({ name, below, ranges, absoluteMaximum }) => ({
-          name,
-          below,
-          volts: [...ranges.flat(), absoluteMaximum],
-        })),
-      );
-    });
+    if (isAssumed)
+      it('gives no limit, since none is confirmed', () => {
+        assert.deepEqual([supplies, logicLevels.flatMap(Object.keys)], [[], ['volts']]);
+        assert.match(supplyWarning, /assumed/);
+      });
 
-    it('has the input limits that its page states', () => {
-      assert.deepEqual(
-        table(page, 'Logic at').map((cells) => cells.flatMap(voltsIn)),
-        logicLevels.map((level) => [level.volts, level.leastHigh, level.absoluteMaximum]),
-      );
-    });
+    if (!isAssumed)
+      it('has the supplies that its page states', () => {
+        assert.deepEqual(
+          table(page, 'Supply').map(([name, , works, maximum]) => ({
+            name,
+            below: /below (\w+)/.exec(works)?.[1],
+            volts: [...voltsIn(works), ...voltsIn(maximum)],
+          })),
+          supplies.map(({ name, below, ranges, absoluteMaximum }) => ({
+            name,
+            below,
+            volts: [...ranges.flat(), absoluteMaximum],
+          })),
+        );
+      });
+
+    if (!isAssumed)
+      it('has the input limits that its page states', () => {
+        assert.deepEqual(
+          table(page, 'Logic at').map((cells) => cells.flatMap(voltsIn)),
+          logicLevels.map((level) => [level.volts, level.leastHigh, level.absoluteMaximum]),
+        );
+      });
 
     it('has no other voltage on its page or in its warning', () => {
       const known = logicLevels.flatMap((level) => Object.values(level));
@@ -75,7 +83,10 @@ for (const chip of Object.values(chips)) {
       assert.deepEqual(
         cells.map((cell) => !cell.startsWith('**No**')),
         [5, 3.3].map((host) =>
-          logicLevels.some((level) => host >= level.leastHigh && host <= level.absoluteMaximum),
+          logicLevels.some(
+            ({ volts, leastHigh = volts, absoluteMaximum = volts }) =>
+              host >= leastHigh && host <= absoluteMaximum,
+          ),
         ),
       );
     });

@@ -1,10 +1,12 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { chips } from '../../../lib';
+import { variantOf } from '../../../lib/chips/chip';
 import { CHIP_IDS, closeBenches } from '../../support/bench';
 import { chipUnder, KEY_SCAN_READINGS } from '../../support/key-scan-readings';
 import { openLooseBench } from '../../support/loose-wires';
 
+const SETTINGS = { refresh: 5, switches: '1 4' };
 const RUNS = Number(process.env.RUNS ?? 25);
 const upTo = (max, min = 0) => fc.integer({ min, max });
 const record = (shape) => fc.record(shape, { noNullPrototype: true });
@@ -20,11 +22,16 @@ function stepsFor({ inputs, modes }) {
     record({ message: fc.constant({ reset: true }) }),
     record({ wire: fc.oneof(wire('out'), wire('unpowered')) }),
     ...(inputs ? [record({ key: record({ row: upTo(2, 1), column: upTo(2, 1) }) })] : []),
-    ...(inputs ? [record({ turn: upTo(3, -3) })] : []),
+    ...(inputs?.wiredSwitches
+      ? [record({ key: record({ row: fc.constant(inputs.keyRows), column: upTo(4, 1) }) })]
+      : []),
+    ...(inputs?.encoders ? [record({ turn: upTo(3, -3) })] : []),
     ...(inputs?.adc ? [record({ adc: upTo(254, 1) })] : []),
   );
   return fc.array(fc.tuple(step, upTo(400)), { maxLength: 16 });
 }
+
+const placeOf = ({ row, column }) => `${row}:${column}`;
 
 /** What has truly been done to the chip's inputs. */
 class Hands {
@@ -36,6 +43,7 @@ class Hands {
 
   constructor(bench) {
     this.wires = bench.wires;
+    this.keys = bench.panel.abilities.keys.map(placeOf);
     this.invented = [];
     this.setAdc(50);
     bench.display.on('event', (event) => this.didHappen(event) || this.invented.push(event));
@@ -53,9 +61,10 @@ class Hands {
       this.wires.turn(turn);
     }
     if (!key) return;
-    const name = `S${key.row}${key.column}`;
+    const name = placeOf(key);
     if (!this.held.delete(name)) this.held.add(name);
-    this.touched.add(name);
+    // An unwired switch floats, which is nobody's doing.
+    if (this.keys.includes(name)) this.touched.add(name);
     this.wires.setKey(key.row, key.column, this.held.has(name));
   }
 
@@ -66,8 +75,8 @@ class Hands {
       return payload.encoder === 1 && (this.counts[side] -= Math.abs(payload.delta)) >= 0;
     }
     if (topic !== 'key') return true;
-    if (payload.action !== 'up') return this.touched.has(payload.name);
-    if (!this.held.has(payload.name)) this.touched.delete(payload.name);
+    if (payload.action !== 'up') return this.touched.has(placeOf(payload));
+    if (!this.held.has(placeOf(payload))) this.touched.delete(placeOf(payload));
     return true;
   }
 }
@@ -77,10 +86,14 @@ describe('with loose cables and power cuts at any moment', () => {
 
   for (const id of CHIP_IDS) {
     it(`the ${id} invents no event, lights no undefined memory, and ends right`, async () => {
-      const scenario = [stepsFor(chips[id]), fc.boolean(), fc.constantFrom(...KEY_SCAN_READINGS)];
+      const scenario = [
+        stepsFor(variantOf(chips[id], SETTINGS)),
+        fc.boolean(),
+        fc.constantFrom(...KEY_SCAN_READINGS),
+      ];
       const property = fc.asyncProperty(...scenario, async (steps, hasInterrupt, reading) => {
         const chip = chips[id].inputs ? chipUnder(id, reading) : chips[id];
-        const bench = await openLooseBench(id, { refresh: 5 }, { chip, hasInterrupt });
+        const bench = await openLooseBench(id, SETTINGS, { chip, hasInterrupt });
         const { wires, clock } = bench;
         const hands = new Hands(bench);
         for (const [{ message, wire, ...touch }, waitMs] of steps) {

@@ -5,7 +5,7 @@ import { CHIP_IDS, closeBenches, GLYPH_CHIP_IDS, openBench } from '../../support
 import { watchedLink } from '../../support/watched-link';
 
 const GLYPHS = { p: [1, 2, 3, 4, 5, 6, 7], q: [7, 6, 5, 4, 3, 2, 1], r: [9, 0, 9, 0, 9, 0, 9] };
-const SYMBOL_BITS = (chip) => chip.glass.symbolBits ?? 3;
+const SYMBOL_BITS = (chip) => chip.glass.symbolBits ?? (chip.glass.defaultMap ? 2 : 3);
 
 /** The wanted state, worked out the plainest way. A cell is a character or a glyph's name. */
 class Model {
@@ -54,7 +54,8 @@ function messagesFor(chip, rows, width) {
 }
 
 function scenariosFor(chip) {
-  const positions = chip.glass.kind === 'dots' ? chip.grids.most : 9;
+  const positions =
+    chip.glass.kind === 'dots' ? chip.grids.most : (chip.glass.defaultMap?.length ?? 9);
   const rows = chip.glass.rows ?? 1;
   return fc.integer({ min: 1, max: positions }).chain((digits) =>
     fc.record({

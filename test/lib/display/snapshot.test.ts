@@ -1,13 +1,16 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { chips } from '../../../lib';
+import { variantOf } from '../../../lib/chips/chip';
 import { CHIP_IDS, closeBenches, GLYPH_CHIP_IDS, LETTER_F, openBench } from '../../support/bench';
 import { ManualClock } from '../../support/manual-clock';
 
 const asStored = (bench) => JSON.parse(JSON.stringify(bench.display.snapshot()));
 
+const settingsFor = (id) => ({ digits: 8, ...(chips[id].glass.defaultMap && { grids: 8 }) });
+
 function messagesFor(id) {
-  const { glass, ports } = chips[id];
+  const { glass, ports } = variantOf(chips[id], settingsFor(id));
   const upTo = (max) => fc.integer({ min: 1, max });
   const record = (shape, requiredKeys) => fc.record(shape, { requiredKeys, noNullPrototype: true });
   const text = fc.constantFrom('', '1', '12 :f:', '1.5°C', 'a long text that moves');
@@ -31,7 +34,9 @@ function messagesFor(id) {
     record({ screen: fc.constant('top'), priority: fc.constant(1), text }),
     ...(ports ? [record({ ports: upTo(3) })] : []),
     ...(GLYPH_CHIP_IDS.includes(id) ? [fc.constant({ glyphs: { f: LETTER_F } })] : []),
-    ...(glass.kind === 'segments' ? [record({ segments: record({ 1: fc.array(upTo(27)) }) })] : []),
+    ...(glass.kind === 'segments'
+      ? [record({ segments: record({ 1: fc.array(upTo(glass.segments)) }) })]
+      : []),
   );
 }
 
@@ -43,9 +48,10 @@ describe('a snapshot', () => {
       const property = fc.asyncProperty(
         fc.array(messagesFor(id), { maxLength: 8 }),
         async (messages) => {
-          const first = await openBench(id, { digits: 8 });
+          const settings = settingsFor(id);
+          const first = await openBench(id, settings);
           for (const message of messages) await first.send(message);
-          const second = await openBench(id, { digits: 8 }, { restore: asStored(first) });
+          const second = await openBench(id, settings, { restore: asStored(first) });
           assert.deepEqual(second.warnings, []);
           assert.deepEqual(second.panel, first.panel);
           await closeBenches();

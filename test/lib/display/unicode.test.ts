@@ -179,7 +179,9 @@ describe('text in any script', () => {
           }
           for (const row of bench.panel.rows) {
             const cells = glass.kind === 'dots' ? [...row] : row.match(/[^.,:][.,:]?|[.,:]/gu);
-            assert.equal(cells.length, digits);
+            // On a digit without a point, a mark takes a cell of its own.
+            const most = glass.defaultMap ? [...row].length : cells.length;
+            assert.ok(cells.length <= digits && digits <= most, row);
           }
           await bench.close();
         },

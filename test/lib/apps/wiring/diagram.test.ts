@@ -27,7 +27,10 @@ describe('the wiring diagram', () => {
       const saved = { csPin: 'A0', clockPin: 'd9', dataPin: 10, intPin: 2, resetPin: '3' };
       const expected = { csPin: 'A0', clockPin: 'D9', dataPin: 'D10', cdPin: 'D7' };
       Object.assign(expected, { dataInPin: 'D8', intPin: 'D2', resetPin: 'D3' });
-      const diagram = draw(chip, saved);
+      const diagram = draw(
+        chip,
+        chip.wiring.pins.dataInPin?.joinsData ? { ...saved, dataInPin: 8 } : saved,
+      );
       const heightOf = (label) => labelsOf(diagram).find(({ words }) => words === label).y;
       for (const [role, { name }] of Object.entries(chip.wiring.pins)) {
         assert.equal(heightOf(expected[role]), heightOf(name), role);
@@ -57,6 +60,16 @@ describe('the wiring diagram', () => {
     ]);
   });
 
+  it('joins DOUT to DIN unless it has a pin, and warns a Pi of its pull-up', () => {
+    assert.deepEqual(draw(chips.pt6315).words.slice(3, -1), [
+      'Join D5 to CLK.',
+      'Join D6 to DIN and DOUT, with 4.7 kΩ from DIN and DOUT to VDD.',
+    ]);
+    const onPi = (chip) => draw(chip, {}, { ...HEADER, warning: 'Mind.' }).words.at(-2);
+    assert.match(onPi(chips.pt6311), /DOUT’s pull-up puts 5 V on that line/);
+    assert.match(onPi(chips.pt6312), /is assumed to run its logic at 5 V/);
+  });
+
   it('never takes the MSM9223’s VDD for its logic supply', () => {
     const diagram = draw(chips.msm9223);
     assert.ok(!wordsOn(diagram).includes('VDD'));
@@ -69,7 +82,7 @@ describe('the wiring diagram', () => {
         wordsOn(draw(chips[id], {}, host)).includes('Level shifter'),
       );
     assert.deepEqual(shifted(ARDUINO), ['futaba']);
-    assert.deepEqual(shifted(HEADER), ['msm9223', 'm66004']);
+    assert.deepEqual(shifted(HEADER), ['msm9223', 'm66004', 'pt6312']);
     assert.ok(draw(chips.futaba).words.includes('Supply VDD with 3.3 V.'));
   });
 

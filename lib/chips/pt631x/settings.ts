@@ -1,0 +1,18 @@
+import { setting } from '../../base/setting';
+import { toWord } from '../../base/values/decode';
+import { indexOf, onOff, wordsOf, type Reader } from '../../base/values/readers';
+
+const SWITCH_PINS = 4;
+
+const readPin: Reader<number> = (value, field) =>
+  indexOf(SWITCH_PINS)(/^sw(\d+)$/i.exec(toWord(value) ?? '')?.[1] ?? value, field);
+
+const readPins: Reader<number[]> = (value, field) =>
+  toWord(value)?.toLowerCase() === 'none'
+    ? []
+    : [...new Set(wordsOf(readPin, 2 * SWITCH_PINS)(value, field))].sort();
+
+/** Off for a board that has no keys, or that does not bring DOUT out. */
+export const READ_KEYS = setting('readKeys', onOff, true);
+/** Those of SW1 to SW4 that are wired, from 0. */
+export const SWITCHES = setting('switches', readPins, []);

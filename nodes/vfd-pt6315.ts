@@ -1,0 +1,4 @@
+import { pt6315 } from '../lib/chips/pt631x';
+import { controllerNode } from './controller/register';
+
+export = controllerNode(pt6315);
