@@ -19,4 +19,9 @@ export type { Panel, PanelMessage } from './display/panel/panel';
 export type { Snapshot } from './display/snapshot';
 export { Bridge, type BridgeEvents, type BridgeOptions } from './links/bridge/bridge';
 export type { GpioSystem } from './links/gpio/system';
+export {
+  SerialLine,
+  type SerialLineEvents,
+  type SerialLineOptions,
+} from './links/line/serial-line';
 export type { OpenPort, Port, PortListener } from './links/ports/port';

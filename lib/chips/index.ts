@@ -1,4 +1,5 @@
 import type { Chip } from './chip';
+import { customerDisplay } from './customer-display';
 import { futaba } from './futaba';
 import { m66004 } from './m66004';
 import { ml9204 } from './ml9204';
@@ -20,4 +21,5 @@ export const chips = {
   pt6311,
   pt6312,
   pt6315,
+  'customer-display': customerDisplay,
 } satisfies Record<string, Chip>;

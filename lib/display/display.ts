@@ -11,6 +11,7 @@ import type { ClockedConnect } from '../links/clocked/client';
 import { connectToEmulator } from '../links/emulator-link';
 import { CLOSED, CONNECTING } from '../links/link';
 import { IncomingText } from '../text/incoming-text';
+import { chooseLink } from './choose-link';
 import type { Override } from './lights';
 import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
@@ -23,7 +24,7 @@ import { ChipSync } from './sync/chip-sync';
 import { saysTheSame, Wanted, type Picture } from './wanted';
 
 export interface DisplayOptions {
-  /** The way to real hardware. Without it, the chip is emulated. */
+  /** The way to real hardware. Without it or a `port` setting, the chip is emulated. */
   connect?: ClockedConnect;
   clock?: Clock;
   /** What `snapshot()` gave. The first frames already have it, so no port glitches. */
@@ -58,6 +59,8 @@ export class Display extends EventEmitter<DisplayEvents> {
   private readonly clock: Clock;
   private readonly ticker: Alarm;
   private readonly night?: NightSchedule;
+  /** A script that only names a port has no `connected` event to wait for. */
+  private readonly portTried?: Promise<void>;
   private drawn?: Picture;
   /** The next panel is worth sending even if it took no frame, as a change in standby takes none. */
   private hasNews = false;
@@ -67,11 +70,12 @@ export class Display extends EventEmitter<DisplayEvents> {
   /** Throws a `VfdError` for a bad setting. */
   constructor(chip: Chip, settings: SavedSettings = {}, options: DisplayOptions = {}) {
     super();
-    const { connect = connectToEmulator, clock = systemClock } = options;
+    const { clock = systemClock } = options;
     const checked = readSettings(chip, settings, options.connect?.pinRules);
     this.board = createBoard(variantOf(chip, settings), checked);
-    this.isEmulated = !options.connect;
     const warn = (warning: string): void => void this.emit('warning', warning);
+    const connect = chooseLink(this.board, options.connect, clock, warn);
+    this.isEmulated = connect === connectToEmulator;
     this.readMessage = messageReader(this.board, new IncomingText(this.board.settings, warn));
     this.clock = clock;
     this.ticker = new Alarm(clock, () => this.sync.redraw());
@@ -88,6 +92,9 @@ export class Display extends EventEmitter<DisplayEvents> {
     });
     this.night = checked.night && new NightSchedule(checked.night, clock, () => this.sync.redraw());
     this.sync.redraw();
+    if (!options.connect && !this.isEmulated) {
+      this.portTried = this.sync.inTurn(() => undefined).catch(() => undefined);
+    }
   }
 
   /** Why the chip cannot be reached or does not answer, if so. */
@@ -124,7 +131,8 @@ export class Display extends EventEmitter<DisplayEvents> {
       const update = this.readMessage(payload, topic);
       if (this.isClosed) throw CLOSED;
       checkRequests(update, this.isEmulated, this.wanted, this.sync);
-      return this.carryOut(update);
+      const done = this.carryOut(update);
+      return this.portTried ? Promise.all([done, this.portTried]).then(() => done) : done;
     } catch (error) {
       return Promise.reject(error as Error);
     }
@@ -142,7 +150,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.isClosed = true;
     this.ticker.cancel();
     this.night?.close();
-    return (this.closing ??= this.sync.close());
+    return (this.closing ??= this.portTried?.then(() => this.sync.close()) ?? this.sync.close());
   }
 
   private restore(snapshot: unknown): void {

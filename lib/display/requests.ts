@@ -21,7 +21,7 @@ export function checkRequests(
 ): void {
   const { fault } = sync.link;
   if (simulate && !isEmulated) {
-    refuseUnsupported('simulate', 'used', 'this display is on a bridge, not on the emulator');
+    refuseUnsupported('simulate', 'used', 'this display drives real glass, not the emulator');
   }
   if ((raw || read) && fault && fault !== CONNECTING) throw needsLink(raw ? 'raw' : 'read', fault);
   if (read && read !== 'panel' && (display ?? wanted.lights.asked.display) === 'standby') {

@@ -4,7 +4,7 @@ import type { Emulator } from '../chips/emulator';
 import type { RunningWatch, Watch, WatchReport } from './watch';
 
 /** No failure: the state of a link that has not been up yet. */
-export const CONNECTING = new VfdError('link', 'The bridge is still connecting', 'connecting');
+export const CONNECTING = new VfdError('link', 'The link is still connecting', 'connecting');
 export const CLOSED = new VfdError('link', 'The display is closed', 'closed');
 
 /** A way to deliver one chip's frames. */

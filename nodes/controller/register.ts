@@ -3,6 +3,7 @@ import { messageOf, toError } from '../../lib/base/errors';
 import type { Chip } from '../../lib/chips/chip';
 import { Display } from '../../lib/display/display';
 import type { PanelMessage } from '../../lib/display/panel/panel';
+import { lineOf } from '../../lib/links/line/settings';
 import { CONNECTING } from '../../lib/links/link';
 import { runningDisplaysOf } from '../admin/routes';
 import { ASKER } from '../common/asker';
@@ -10,6 +11,7 @@ import { nodeOfType, type Running, type StartContext } from '../common/register-
 import { ScreenSenders } from '../common/screen-senders';
 import type { StatusLine } from '../common/status';
 import { findBridge } from './find-bridge';
+import { findLine } from './find-line';
 
 function showState(display: Display, status: StatusLine): void {
   if (display.fault === CONNECTING) return status.show('connecting', 'yellow', 'ring');
@@ -30,7 +32,10 @@ function sendPanelsWhileWired(node: Node & { wires?: string[][] }, display: Disp
 }
 
 function run(chip: Chip, { RED, node, definition, status, kept }: StartContext): Running {
-  const connect = findBridge(RED, definition.bridge);
+  const line = lineOf(chip, definition);
+  const connect = chip.bus.isSerialLine
+    ? line && findLine(RED, node, line)
+    : findBridge(RED, definition.bridge);
   const display = new Display(chip, definition, { connect, restore: kept });
   const withdraw = runningDisplaysOf(RED).add(node.id, node.name ?? '', display);
   const screenSenders = new ScreenSenders(RED, node);

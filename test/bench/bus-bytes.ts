@@ -1,12 +1,13 @@
-import { CHIP_IDS, openBench } from '../support/bench';
+import { COMMAND_SETS } from '../../lib/chips/customer-display/settings';
+import { CLOCKED_CHIP_IDS, openBench } from '../support/bench';
 import { leastBytes } from './least-bytes';
 import { fixed, report } from './report';
 import { WORKLOADS } from './workloads';
 
 const FULL_REWRITE_BYTES = 25;
 
-async function measure(id, play) {
-  const bench = await openBench(id, { refresh: 0 });
+async function measure(id, commandSet, play) {
+  const bench = await openBench(id, { refresh: 0, commandSet });
   const [panels, sent] = [[bench.panel], []];
   bench.display.on('panel', ({ payload, frames }) => {
     panels.push(payload);
@@ -20,14 +21,18 @@ async function measure(id, play) {
 }
 
 export async function busBytes() {
-  for (const id of CHIP_IDS) {
+  const subjects = [
+    ...CLOCKED_CHIP_IDS.map((id) => [id]),
+    ...COMMAND_SETS.map((name) => ['customer-display', name]),
+  ];
+  for (const [id, commandSet] of subjects) {
     const results = [];
     for (const [name, play] of Object.entries(WORKLOADS))
-      results.push({ name, ...(await measure(id, play)) });
+      results.push({ name, ...(await measure(id, commandSet, play)) });
     const list = (figure) =>
       results.map((result) => `${result.name} ${fixed(result[figure])}×`).join(', ');
     report(
-      `bus bytes over the least, ${id}`,
+      `bus bytes over the least, ${commandSet ?? id}`,
       list('ratio'),
       results.every(({ ratio }) => ratio <= 1.2),
     );

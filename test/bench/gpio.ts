@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chips } from '../../lib';
 import { GpioBench } from '../support/gpio/gpio-bench';
 import { displayOnRealThread } from '../support/gpio/real-thread';
 import { LONG_ROWS } from '../support/hands';
 import { fixed, report } from './report';
+import { CLOCKED_CHIP_IDS } from '../support/bench';
 
 const SECONDS = 10;
 
@@ -23,7 +23,7 @@ async function callsPerBit(id, label) {
 }
 
 export async function gpioCalls() {
-  for (const id of Object.keys(chips).filter((id) => chips[id].bus)) {
+  for (const id of CLOCKED_CHIP_IDS) {
     const plain = await callsPerBit(id, 'pinctrl-bcm2711');
     const pi5 = await callsPerBit(id, 'pinctrl-rp1');
     report(

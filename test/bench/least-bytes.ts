@@ -4,13 +4,18 @@ import { shapeOf } from '../../lib/text/dots';
 // From the datasheets, and not from the drivers.
 const GLYPH_BYTES = { m66004: { each: 7, opening: 0 }, others: { each: 5, opening: 1 } };
 const BYTES_PER_GRID = { pt6311: 3, pt6312: 2, pt6315: 3 };
+const LINE_BYTES = {
+  escpos: { address: 4, each: 6, opening: 5 },
+  cd5220: { address: 4, each: 6, opening: 5 },
+  logic: { address: 2, each: 7, opening: 0 },
+};
 const SEGMENT_FRAME_BYTES = 30 / 8;
 
-/** One command byte for each run of cells. A gap is rewritten where that is no dearer. */
-function addressedBytes(changed) {
+/** An address for each run of cells. A gap is rewritten where that is no dearer. */
+function addressedBytes(changed, address) {
   return changed.reduce((sum, cell, index) => {
     const gap = index === 0 ? Infinity : cell - changed[index - 1] - 1;
-    return sum + 1 + Math.min(gap, 1);
+    return sum + 1 + Math.min(gap, address);
   }, 0);
 }
 
@@ -41,14 +46,17 @@ function dotBytes(panels, { chip, settings }) {
       shapes[at].filter((_, cell) => settings.rom.codeOf([...rows[0]][cell]) === undefined),
     ),
   ]);
-  const { each, opening } = GLYPH_BYTES[chip.id] ?? GLYPH_BYTES.others;
+  const costs = chip.bus.isSerialLine
+    ? LINE_BYTES[settings.saved.commandSet]
+    : GLYPH_BYTES[chip.id];
+  const { address = 1, each, opening } = costs ?? GLYPH_BYTES.others;
   const loads = fewestLoads(needs, chip.glass.glyphSlots);
   let total = 0;
   for (let at = 1; at < panels.length; at++) {
     const changed = shapes[at].flatMap((shape, cell) =>
       shape === shapes[at - 1][cell] ? [] : [cell],
     );
-    total += codeBytes(changed) + (loads[at] ? opening + each * loads[at] : 0);
+    total += codeBytes(changed, address) + (loads[at] ? opening + each * loads[at] : 0);
   }
   return total;
 }

@@ -4,6 +4,7 @@ import { embedNodeRed } from './embedded-node-red';
 import { gpioCalls, gpioLoop } from './gpio';
 import { gpioKernel } from './gpio-kernel';
 import { clickToGlass, idleLine, tapsAndTurns } from './inputs';
+import { lineScroll } from './line';
 import { soak } from './soak';
 import { burst, longTexts, manyDisplays } from './throughput';
 import { burstRoundTrips, keyLatency, textLatency } from './wire';
@@ -16,6 +17,7 @@ const PARTS = {
   idleLine,
   clickToGlass,
   burstRoundTrips,
+  lineScroll,
   gpioCalls,
   gpioLoop,
   gpioKernel,

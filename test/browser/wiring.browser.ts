@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { chips } from '../../lib/chips';
 import { serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { useEditor } from './use-editor';
+import { CLOCKED_CHIP_IDS, CLOCKED_CHIPS } from '../support/bench';
 
 const node = (id, chip, settings = {}) => ({
   ...{ id, type: `vfd-${chip}`, z: 'tab', x: 200, y: 80, wires: [[], []] },
@@ -32,7 +32,7 @@ describe('wiring in the controller’s form', () => {
     node('cut', 'm66004', { bridge: 'unplugged' }),
     node('tube', 'futaba', { digits: 2 }),
     node('radio', 'msm9223', { keyNames: [{ row: '1', column: 2, name: 'play' }] }),
-    ...Object.keys(chips).map((id) => node(id, id, { bridge: 'unplugged', d: true })),
+    ...CLOCKED_CHIP_IDS.map((id) => node(id, id, { bridge: 'unplugged', d: true })),
   ]);
   after(() => server.stop());
   beforeEach(() => ({ page } = editor = context.editor));
@@ -58,7 +58,8 @@ describe('wiring in the controller’s form', () => {
     );
 
   it('draws every chip, but only with a bridge', async () => {
-    for (const [id, chip] of Object.entries(chips)) {
+    for (const chip of CLOCKED_CHIPS) {
+      const { id } = chip;
       await editor.edit(id);
       if (chip.wiring.pins.intPin) await type('intPin', '2');
       if (chip.wiring.pins.resetPin && id !== 'pt6302') await type('resetPin', '3');

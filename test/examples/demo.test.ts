@@ -12,6 +12,7 @@ describe('the demo flow in a real Node-RED', function () {
     await nodeRed.shows('msm9005', /^Alarm 06:30/);
     await nodeRed.shows('msm9223', /^21\.5 °C/);
     await nodeRed.shows('m66004', /Hello ♥/);
+    await nodeRed.shows('customer-display', /^Café crème *\|Total 3\.20 €/);
     await nodeRed.shows('pt6302', /^Vol █{7}▌/);
     await nodeRed.shows('pt6311', /^DVD PLAY/);
     await nodeRed.shows('pt6312', /^PAUSE/);

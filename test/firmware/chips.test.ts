@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { chips } from '../../lib';
-import { CHIP_IDS, GLYPH_CHIP_IDS, LETTER_F, LETTER_F_DOTS } from '../support/bench';
+import { CLOCKED_CHIP_IDS, GLYPH_CHIP_IDS, LETTER_F, LETTER_F_DOTS } from '../support/bench';
 import { BridgeBench, closeBridgeBenches } from '../support/bridge-bench';
 
 const wired = (chipId, settings, options) => new BridgeBench(options).add(chipId, settings).ready();
@@ -8,7 +8,7 @@ const wired = (chipId, settings, options) => new BridgeBench(options).add(chipId
 describe('chips on the pins of the simulated bridge', () => {
   afterEach(closeBridgeBenches);
 
-  for (const chipId of CHIP_IDS) {
+  for (const chipId of CLOCKED_CHIP_IDS) {
     for (const baud of [115_200, 1_000_000]) {
       it(`${chipId} shows text, and takes every mode and a refresh, at ${baud} baud`, async () => {
         const vfd = await wired(chipId, {}, { baud });
@@ -22,7 +22,7 @@ describe('chips on the pins of the simulated bridge', () => {
     }
   }
 
-  for (const chipId of GLYPH_CHIP_IDS) {
+  for (const chipId of GLYPH_CHIP_IDS.filter((id) => CLOCKED_CHIP_IDS.includes(id))) {
     it(`${chipId} shows a glyph`, async () => {
       const vfd = await wired(chipId);
       await vfd.send({ glyphs: { f: LETTER_F }, text: ':f:' });
@@ -30,7 +30,7 @@ describe('chips on the pins of the simulated bridge', () => {
     });
   }
 
-  for (const chipId of CHIP_IDS.filter((id) => chips[id].bus.hasResetPin)) {
+  for (const chipId of CLOCKED_CHIP_IDS.filter((id) => chips[id].bus.hasResetPin)) {
     it(`${chipId} is set up after a pulse on RESET`, async () => {
       const vfd = await wired(chipId, { resetPin: 9 });
       await vfd.send('Hi');
@@ -131,7 +131,7 @@ describe('chips on the pins of the simulated bridge', () => {
     const bench = new BridgeBench();
     const csPins = [4, 9, 10, 11, 12, 14, 15, 16];
     const all = csPins.map((csPin, index) =>
-      bench.add(CHIP_IDS[index % CHIP_IDS.length], { csPin }),
+      bench.add(CLOCKED_CHIP_IDS[index % CLOCKED_CHIP_IDS.length], { csPin }),
     );
     for (const vfd of all) await vfd.ready();
     await bench.line.finish(

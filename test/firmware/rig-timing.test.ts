@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
-import { chips } from '../../lib/chips';
 import { datasheets } from '../support/arduino/datasheets';
 import { HandDrivenBus, tolerantChip } from '../support/arduino/hand-driven-bus';
+import { CLOCKED_CHIP_IDS } from '../support/bench';
 
 const BYTE = '10100101';
 
@@ -131,7 +131,7 @@ const CASES = [
 
 describe("The rig's timing checks", () => {
   it('know every chip of the library', () => {
-    const unknown = Object.keys(chips).filter((chipId) => !datasheets[chipId]);
+    const unknown = CLOCKED_CHIP_IDS.filter((chipId) => !datasheets[chipId]);
     assert.deepEqual(unknown, []);
   });
 

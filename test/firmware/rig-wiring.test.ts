@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { chips } from '../../lib/chips';
 import { readSettings } from '../../lib/display/settings';
 import { HandDrivenBus, PINS, tolerantChip } from '../support/arduino/hand-driven-bus';
+import { CLOCKED_CHIP_IDS } from '../support/bench';
 
 const READ_SWITCHES = { msm9223: '011', ml9204: '0000 1011' };
 const ML9204_STANDBY = '0000 1111';
@@ -146,7 +147,7 @@ describe("The rig's wiring", () => {
     assert.deepEqual(bus.violations, ['CS was released 3 bits into a byte.']);
   });
 
-  for (const chipId of Object.keys(chips)) {
+  for (const chipId of CLOCKED_CHIP_IDS) {
     it(`excuses a frame to the ${chipId} that a reset of the Arduino cuts off`, () => {
       const bus = emulatedBus(chipId).select().clock('10');
       bus.wiring.letGo();

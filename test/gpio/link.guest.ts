@@ -35,7 +35,9 @@ describe('the link', () => {
 
   it('writes to every chip on shared lines, within the times of its datasheet', async () => {
     start();
-    const all = Object.keys(chips).map((id, index) => ({ id, csPin: 5 + index }));
+    const all = Object.keys(chips)
+      .filter((id) => !chips[id].bus.isSerialLine)
+      .map((id, index) => ({ id, csPin: 5 + index }));
     const wired = all.map(({ id, csPin }) => rig.wire(id, { csPin }));
     const displays = await Promise.all(
       all.map(({ id, csPin }) => rig.connect(id, { csPin, ...WRITE_ONLY })),

@@ -3,13 +3,13 @@ import { readdirSync, readlinkSync, realpathSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { SerialPort } from 'serialport';
 import { chips } from '../../lib';
-import { CHIP_IDS } from '../support/bench';
+import { CLOCKED_CHIP_IDS } from '../support/bench';
 import { serveOnPty, serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
 
 const CS_PINS = [4, 9, 10, 11, 12, 14, 15, 16];
-const ON_ONE_BRIDGE = CHIP_IDS.slice(0, CS_PINS.length);
+const ON_ONE_BRIDGE = CLOCKED_CHIP_IDS.slice(0, CS_PINS.length);
 
 const controller = (id, settings = {}) => ({
   id,
@@ -170,7 +170,7 @@ describe('nodes on a simulated bridge', function () {
     const flow = await load(controller('msm9201'));
     flow.send('msm9201', { simulate: { powerCycle: true } });
     const { error } = await until(() => flow.caught[0]);
-    assert.match(error.message, /on a bridge/);
+    assert.match(error.message, /drives real glass/);
   });
 
   it('do not fall back to the emulator when the bridge is missing or has no port', async () => {

@@ -145,6 +145,7 @@ describe('the routes that flash', function () {
       ['GET', `/vfd/firmware?port=${port}`, undefined, 'vfd.read'],
       ['POST', '/vfd/firmware', { port }, 'vfd.write'],
       ['POST', '/vfd/flash', { port }, 'vfd.write'],
+      ['POST', '/vfd/trial', { port, trial: null }, 'vfd.write'],
     ];
     try {
       for (const [method, path, body, needed] of routes) {

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { definitions } from '../../nodes/editor';
 import context from '../fixtures/context-0.1.0.json';
-import { CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../support/bench';
+import { CLOCKED_CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../support/bench';
 import { serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
@@ -56,10 +56,11 @@ describe('what a release has saved', function () {
       const flow = await loadFlow(
         saved.slice(1).map((node) => {
           if (node.type === 'vfd-bridge') return { ...node, port: server.url };
-          return { ...node, z: 'tab', wires: [[], [`${node.id}-out`]] };
+          // The saved port may be a device of whoever runs the tests.
+          return { ...node, port: undefined, z: 'tab', wires: [[], [`${node.id}-out`]] };
         }),
       );
-      for (const id of saved.map((node) => node.id).filter((id) => CHIP_IDS.includes(id))) {
+      for (const id of saved.map((node) => node.id).filter((id) => CLOCKED_CHIP_IDS.includes(id))) {
         flow.send(id, { text: '1', symbols: { alarm: true } });
         await until(() => lastRows(flow[`${id}-out`])[0]?.endsWith(' 1'), 60_000);
         const { brightness, symbols } = flow[`${id}-out`].at(-1).payload;

@@ -3,6 +3,9 @@ import { chips, Display } from '../../lib';
 import { ManualClock } from './manual-clock';
 
 export const CHIP_IDS = Object.keys(chips);
+/** Those with pins, which a bridge drives. */
+export const CLOCKED_CHIP_IDS = CHIP_IDS.filter((id) => !chips[id].bus.isSerialLine);
+export const CLOCKED_CHIPS = CLOCKED_CHIP_IDS.map((id) => chips[id]);
 export const DOT_CHIP_IDS = CHIP_IDS.filter((id) => chips[id].glass.kind === 'dots');
 export const GLYPH_CHIP_IDS = DOT_CHIP_IDS.filter((id) => chips[id].glass.glyphSlots > 0);
 

@@ -9,9 +9,9 @@ export interface Choice {
   dots?: Dots;
 }
 
-export interface Question {
+export interface Question<Shown = Probe> {
   /** What the glass shows meanwhile. */
-  probe: Probe;
+  probe: Shown;
   text: string;
   choices: Choice[];
   /** The label of a box, if the answer may also be typed. */
@@ -35,16 +35,20 @@ export interface Answer {
 }
 
 /** Asks what lit, and ends with the settings that follow from the answers. */
-export type Interview<Result = SavedSettings> = Generator<Question, Result, Answer>;
+export type Interview<Result = SavedSettings, Shown = Probe> = Generator<
+  Question<Shown>,
+  Result,
+  Answer
+>;
 
 export const NOTHING: Choice = { id: 'nothing', label: 'Nothing' };
 export const FINISH: Choice = { id: 'finish', label: 'Finish here' };
 
 /** Where an interview stands after these answers. Dropping the last one goes back. */
-export function replay(
-  interview: Interview,
+export function replay<Shown>(
+  interview: Interview<SavedSettings, Shown>,
   answers: readonly Answer[],
-): IteratorResult<Question, SavedSettings> {
+): IteratorResult<Question<Shown>, SavedSettings> {
   let step = interview.next();
   for (const answer of answers) if (!step.done) step = interview.next(answer);
   return step;

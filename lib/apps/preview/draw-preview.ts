@@ -3,6 +3,7 @@ import { isRecord } from '../../base/values/decode';
 import { refuseUnsupported } from '../../base/values/refuse';
 import type { Chip } from '../../chips/chip';
 import { Display } from '../../display/display';
+import { connectToEmulator } from '../../links/emulator-link';
 import { longRowsOf, type LongRow } from './long-rows';
 
 const REQUESTS = ['raw', 'simulate', 'read'];
@@ -23,7 +24,8 @@ export async function drawPreview(
       refuseUnsupported(field, payload[field], 'a preview only draws');
     }
   }
-  const display = new Display(chip, settings);
+  // Without `connect`, a `port` among the settings would be opened.
+  const display = new Display(chip, settings, { connect: connectToEmulator });
   try {
     await display.send(payload);
     return { svg: display.panel().svg, longRows: longRowsOf(display.board, payload) };

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Frame } from '../../base/frame';
 import { isDark, type ChipState, type Driver } from '../../chips/driver';
 import type { Board } from '../../glass/board';
@@ -45,8 +46,13 @@ export class ChipTracker {
 
   /** Shows this in place of every picture, until it is taken back with `undefined`. */
   showProbe(probe: ProbeImage | undefined): void {
+    const glyphsOf = (shown?: ProbeImage): unknown => shown?.image.rows.at(0)?.glyphs;
+    const { glass } = this.board.chip;
+    // A set-up would define the same glyphs again, which may wear out an EEPROM.
+    const sparesGlyphs = glass.kind === 'dots' && glass.borrowsCodes;
+    const goesOn = sparesGlyphs && isDeepStrictEqual(glyphsOf(probe), glyphsOf(this.probe));
     this.probe = probe;
-    this.setUpNext();
+    if (!goesOn) this.setUpNext();
   }
 
   /** Counts the frames as sent. If they are not, call `setUpNext`. */

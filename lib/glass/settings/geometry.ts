@@ -1,6 +1,7 @@
 import { times } from '../../base/lists';
 import { setting, valueOf, type SavedSettings } from '../../base/setting';
 import { integerIn } from '../../base/values/readers';
+import { refuseUnsupported } from '../../base/values/refuse';
 import { rowsOf, type Chip, type DotMatrix, type Segmented } from '../../chips/chip';
 import { scannedGridsSetting } from '../../chips/settings';
 import { Rom } from '../../text/rom';
@@ -48,6 +49,9 @@ function readDotGeometry(
   const textPositions = readTextPositions(saved, reverse, positions, chosen ?? usual);
   const rows = rowsOf(chip, saved);
   const symbolNames = readDotSymbols(saved, { ...glass, rows }, positions, textPositions);
+  if (glass.symbolBits === 0 && symbolNames.length > 0) {
+    refuseUnsupported('symbolNames', 'used', `the ${chip.name} has no symbols`);
+  }
   const inUse = [...textPositions, ...symbolNames.map(({ lastGrid }) => lastGrid)];
   // A tube with fewer grids than the chip can scan leaves the other outputs unconnected.
   const grids = Math.max(least, chosen ?? Math.max(...inUse) + 1);

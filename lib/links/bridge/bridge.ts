@@ -5,12 +5,13 @@ import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
 import type { ClockedClient, ClockedConnect } from '../clocked/client';
 import { pinRulesFor } from '../clocked/pins';
+import { Connection } from '../connection';
 import { FaultLog } from '../fault-log';
 import { CONNECTING } from '../link';
+import { NO_SUCH_PORT } from '../ports/open-fault';
 import { BridgeLink } from './bridge-link';
-import { Connection } from './connection';
 import { sessionsOn, type FarEndOptions } from './far-end';
-import { BRIDGE_FULL, faults, NO_SUCH_PORT } from './faults';
+import { BRIDGE_FULL, faults } from './faults';
 import { clashBetween } from './pin-clash';
 import type { PinSession } from './pin-session';
 import { PinSharing } from './pin-sharing';
@@ -35,7 +36,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   readonly connect: ClockedConnect;
   private readonly links = new Set<BridgeLink>();
   private readonly log = new FaultLog();
-  private readonly connection: Connection;
+  private readonly connection: Connection<PinSession>;
   /** The session that last started each chip, by its CS pin. */
   private readonly startedIn = new Map<number, PinSession>();
   private readonly sharing: PinSharing;
@@ -50,12 +51,13 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     const pinRules = pinRulesFor(this.settings.port);
     this.connect = Object.assign((client: ClockedClient) => this.add(client), { pinRules });
     this.sharing = new PinSharing(clock, (links, session) => void this.bringUp(links, session));
-    this.connection = new Connection(sessionsOn(this.settings, clock, options), clock, {
+    const createSession = sessionsOn(this.settings, clock, options);
+    const onInterrupts = (levels: number, unasked: boolean): void => {
+      for (const link of this.links) link.takeInterrupts(levels, unasked);
+      this.warnOfSlowLine();
+    };
+    this.connection = new Connection((start) => createSession({ ...start, onInterrupts }), clock, {
       onWelcome: (session) => void this.bringUp(this.placed, session),
-      onInterrupts: (levels, unasked) => {
-        for (const link of this.links) link.takeInterrupts(levels, unasked);
-        this.warnOfSlowLine();
-      },
       onFault: (fault) => this.fail(fault),
       tellFault: (fault) => this.emit('fault', fault),
       tellConnected: () => this.emit('connected'),

@@ -3,9 +3,8 @@ import { hostOf } from '../clocked/host';
 import { GpioSession } from '../gpio/gpio-session';
 import { linux } from '../gpio/linux';
 import type { GpioSystem } from '../gpio/system';
+import { openerOf } from '../ports/open-port';
 import type { OpenPort } from '../ports/port';
-import { serialPort } from '../ports/serial-port';
-import { tcpPort } from '../ports/tcp-port';
 import { ArduinoSession } from './arduino-session';
 import type { PinSession, SessionOwner } from './pin-session';
 import type { BridgeSettings } from './settings';
@@ -23,9 +22,9 @@ export function sessionsOn(
   clock: Clock,
   options: FarEndOptions,
 ): (owner: SessionOwner) => PinSession {
-  const { port, tcp, baud } = settings;
+  const { port } = settings;
   const { system = linux } = options;
   if (hostOf(port) !== 'arduino') return (owner) => new GpioSession(port, system, owner);
-  const open = options.open ?? (tcp ? tcpPort(tcp.host, tcp.port) : serialPort(port, baud));
+  const open = options.open ?? openerOf(settings);
   return (owner) => new ArduinoSession(settings, open, clock, owner);
 }

@@ -1,5 +1,6 @@
 import type { VfdError } from '../../base/errors';
 import type { Frame } from '../../base/frame';
+import type { PortSession, SessionStart } from '../connection';
 import type { RunningWatch, Watch, WatchReport } from '../watch';
 import type { LeftChips, Wiring } from './left-chips';
 
@@ -15,17 +16,13 @@ export interface Seat {
   sharesWithEncoders(): boolean;
 }
 
-export interface SessionOwner {
-  /** The far end has answered on this port before. */
-  isKnown: boolean;
-  onWelcome(): void;
+export interface SessionOwner extends SessionStart {
   /** `unasked` is true when an INT pin has called, and false when the levels came with a reply. */
   onInterrupts(levels: number, unasked: boolean): void;
 }
 
 /** One spell of control over a bridge's pins, until the first fault: all that is about the wire. */
-export interface PinSession {
-  readonly isWelcome: boolean;
+export interface PinSession extends PortSession {
   /** What has ended it. All that is under way then rejects with this. */
   readonly fault: VfdError | undefined;
   /** Device n's INT level is in bit n. */
@@ -36,9 +33,6 @@ export interface PinSession {
   /** A warning, if polls on this line come too late for quick taps. */
   readonly slowness?: string;
 
-  /** Opens nothing before `isFree`. Resolves when it has ended, and all is closed again. */
-  live(isFree: Promise<unknown> | undefined, onEnd: (fault: VfdError) => void): Promise<void>;
-  end(fault: VfdError): void;
   /** Puts the pins in their idle state. Resolves with the fault if one cannot be had. */
   configure(seat: Seat): Promise<VfdError | undefined>;
   /** Forgets a device. No pin moves. */

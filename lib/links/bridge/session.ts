@@ -1,8 +1,9 @@
 import { Alarm, type Clock } from '../../base/clock';
 import type { VfdError } from '../../base/errors';
+import { openFault } from '../ports/open-fault';
 import type { OpenPort, Port } from '../ports/port';
 import { Exchange, type Line } from './exchange';
-import { faults, openFault } from './faults';
+import { faults } from './faults';
 import { Handshake } from './handshake';
 import { Latency } from './latency';
 import { LeftChips } from './left-chips';

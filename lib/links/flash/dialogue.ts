@@ -1,5 +1,5 @@
 import type { Clock } from '../../base/clock';
-import { openFault } from '../bridge/faults';
+import { openFault } from '../ports/open-fault';
 import type { OpenPort, Port } from '../ports/port';
 import { flashFaults } from './faults';
 

@@ -18,12 +18,10 @@ export const flashFaults = {
       'nothing to flash',
       `The port ${port} is this computer's own pins, which need no Arduino and no firmware`,
     ),
-  notSerial: (port: string) =>
-    fault('not a serial port', `${port} is not a serial port. Pick the Arduino's port`),
-  radioStick: (port: string) =>
+  hasDisplay: (port: string) =>
     fault(
       'not an Arduino',
-      `By its name, ${port} is a Zigbee or Z-Wave stick, so it was not opened. Pick the Arduino's port`,
+      `A customer display runs on ${port}, so it was left alone. Pick the Arduino's port`,
     ),
   noHex: (baud: number, rates: readonly number[]) =>
     fault(

@@ -1,9 +1,11 @@
 import { VfdError } from '../../base/errors';
 import { Bridge } from '../bridge/bridge';
 import type { BridgeSettings } from '../bridge/settings';
+import { hostOf } from '../clocked/host';
+import { SerialLine } from '../line/serial-line';
+import { checkPort } from '../ports/check-port';
 import { deviceOf } from '../ports/device';
 import type { PortPool } from '../ports/port-pool';
-import { checkPort, refuseOwnPins } from './check-port';
 import { flashFaults } from './faults';
 import type { Finding, Flashed, FlashProgress } from './findings';
 import { checkFlashable, flashBridge } from './flash-bridge';
@@ -20,7 +22,7 @@ export class Flasher {
   /** What can be said without opening the port. */
   async known(settings: BridgeSettings): Promise<Finding> {
     try {
-      refuseOwnPins(settings);
+      this.refuseOtherUse(settings);
       if (!this.inUse(settings.port)) await checkPort(settings);
       return this.inUse(settings.port) ?? { kind: 'unknown' };
     } catch (error) {
@@ -47,7 +49,7 @@ export class Flasher {
   /** All that can be refused beforehand is, so that a running display is not disturbed for it. */
   async flash(settings: BridgeSettings): Promise<Flashed> {
     const { port } = settings;
-    refuseOwnPins(settings);
+    this.refuseOtherUse(settings);
     checkFlashable(settings);
     await checkPort(settings);
     if (this.flashing) throw flashFaults.oneAtATime(this.flashing.port);
@@ -59,6 +61,13 @@ export class Flasher {
     } finally {
       this.flashing = undefined;
     }
+  }
+
+  private refuseOtherUse({ port }: BridgeSettings): void {
+    if (hostOf(port) !== 'arduino') throw flashFaults.ownPins(port);
+    // What is said to an Arduino would be stray commands to such a display.
+    const owner = this.pool.ownerOf(port);
+    if (owner instanceof SerialLine && owner.hasDisplay) throw flashFaults.hasDisplay(port);
   }
 
   private inUse(port: string): Finding | undefined {

@@ -1,4 +1,4 @@
-/** An open line to a bridge. */
+/** An open serial port or TCP connection. */
 export interface Port {
   write(bytes: Uint8Array): void;
   /** Sets DTR and RTS, where the line has them. It never rejects. */

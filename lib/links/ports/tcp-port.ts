@@ -3,6 +3,8 @@ import { connect } from 'node:net';
 import type { OpenPort } from './port';
 
 const CONNECT_TIMEOUT_MS = 5000;
+// A display on a plain line never answers, so nothing else shows that its server has gone.
+const KEEP_ALIVE_MS = 5000;
 
 /** A raw TCP stream, as ser2net and its like serve. */
 export function tcpPort(host: string, port: number): OpenPort {
@@ -16,7 +18,7 @@ export function tcpPort(host: string, port: number): OpenPort {
       socket.destroy();
       throw error;
     }
-    socket.setTimeout(0);
+    socket.setTimeout(0).setKeepAlive(true, KEEP_ALIVE_MS);
     socket.on('data', (bytes: Buffer) => listener.onData(bytes));
     socket.on('close', () => listener.onLost());
     return {

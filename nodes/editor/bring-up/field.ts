@@ -3,9 +3,11 @@ import { listRomCodes } from '../../../lib/apps/bring-up/find-rom';
 import { findSegments } from '../../../lib/apps/bring-up/find-segments';
 import { variantOf, type Chip, type Segmented } from '../../../lib/chips/chip';
 import { readSettings } from '../../../lib/display/settings';
+import type { Probe } from '../../../lib/glass/probe';
 import { withoutPins } from '../controller/chosen-bridge';
 import type { Field } from '../form/description';
-import { Wizard, type Tour } from './wizard';
+import { askDisplay } from '../server';
+import { Wizard, type Subject, type Tour } from './wizard';
 
 function toursOf(chip: Chip): Tour[] {
   const { glass } = chip;
@@ -27,12 +29,26 @@ function toursOf(chip: Chip): Tour[] {
   ];
 }
 
+function deployedDisplay(nodeId: string): Subject<Probe> {
+  return {
+    invitation:
+      'Shows one thing at a time on the deployed display, asks what lit, and fills in this form.',
+    verdict: (names) =>
+      names.length
+        ? `Filled in: ${names.join(', ')}. Press Done, and deploy.`
+        : 'Nothing was found. Check the wiring, and the tube’s supplies.',
+    show: (probe) => askDisplay(nodeId, { probe }),
+  };
+}
+
 export function bringUpField(chip: Chip): Field {
   return {
     name: 'bringUp',
     label: 'Unknown board',
     kind: 'widget',
     savesNothing: true,
-    create: (_saved, form) => ({ element: new Wizard(toursOf(chip), form).element }),
+    create: (_saved, form) => ({
+      element: new Wizard(toursOf(chip), deployedDisplay(form.nodeId), form).element,
+    }),
   };
 }

@@ -2,15 +2,15 @@ import { replay, type Answer, type Interview } from '../../../lib/apps/bring-up/
 import type { SegmentQuestion } from '../../../lib/apps/bring-up/segment-questions';
 import { messageOf } from '../../../lib/base/errors';
 import { segmentSvg, type DrawnDigit } from '../../../lib/glass/svg/segment-svg';
+import type { Probe } from '../../../lib/glass/probe';
 import type { FormAccess, Values } from '../form/description';
-import { askDisplay } from '../server';
 import { button, dotSwatch, onEnter, textBox } from '../widgets';
 import { segmentPicker } from './segment-picker';
 
-export interface Tour {
+export interface Tour<Shown = Probe> {
   label: string;
   /** Is given the form's values as they were at the start. */
-  start(values: Values): Interview;
+  start(values: Values): Interview<Values, Shown>;
 }
 
 function pictureOf(digits: DrawnDigit[]): JQuery {
@@ -20,24 +20,32 @@ function pictureOf(digits: DrawnDigit[]): JQuery {
     .css('max-width', `${digits.length * 7}em`);
 }
 
-/** Puts an interview's questions while the deployed display shows each one's pattern. */
-export class Wizard {
+/** The glass that the questions are about. */
+export interface Subject<Shown> {
+  invitation: string;
+  /** What to say when an interview has ended. */
+  verdict(filledIn: string[]): string;
+  /** `null` gives the glass back. */
+  show(shown: Shown | null): Promise<unknown>;
+}
+
+/** Puts an interview's questions while the glass shows each one's pattern. */
+export class Wizard<Shown> {
   readonly element = $('<div class="vfd-wizard">');
   private readonly body = $('<div>');
   private readonly error = $('<div class="vfd-error" role="alert">');
   private readonly picker = segmentPicker((pick) => this.answer({ pick }));
   private answers: Answer[] = [];
-  private interview?: () => Interview;
+  private interview?: () => Interview<Values, Shown>;
 
   constructor(
-    private readonly tours: readonly Tour[],
+    private readonly tours: readonly Tour<Shown>[],
+    private readonly subject: Subject<Shown>,
     private readonly form: FormAccess,
   ) {
     // jQuery UI tells an element that it is being removed, as it is when the form closes.
     this.element.append(this.body, this.error).on('remove', () => this.endPattern());
-    this.showStart(
-      'Shows one thing at a time on the deployed display, asks what lit, and fills in this form.',
-    );
+    this.showStart(subject.invitation);
   }
 
   private show(...parts: JQuery[]): void {
@@ -61,7 +69,7 @@ export class Wizard {
 
   private endPattern(): void {
     // If this fails, the display ends the pattern by itself.
-    if (this.interview) askDisplay(this.form.nodeId, { probe: null }).catch(() => undefined);
+    if (this.interview) this.subject.show(null).catch(() => undefined);
     this.interview = undefined;
   }
 
@@ -78,7 +86,7 @@ export class Wizard {
     try {
       const { done, value } = replay(interview(), this.answers);
       if (done) return this.finish(value);
-      await askDisplay(this.form.nodeId, { probe: value.probe });
+      await this.subject.show(value.probe);
       if (this.interview === interview) this.showQuestion(value);
     } catch (error) {
       // The question that is still showing can be answered again.
@@ -92,11 +100,7 @@ export class Wizard {
   private finish(found: Values): void {
     const names = Object.keys(found).filter((name) => found[name] !== undefined);
     this.form.fill(found);
-    this.showStart(
-      names.length
-        ? `Filled in: ${names.join(', ')}. Press Done, and deploy.`
-        : 'Nothing was found. Check the wiring, and the tube’s supplies.',
-    );
+    this.showStart(this.subject.verdict(names));
   }
 
   private showQuestion({
@@ -106,7 +110,7 @@ export class Wizard {
     picksSegment,
     shows,
     likely,
-  }: SegmentQuestion): void {
+  }: Omit<SegmentQuestion, 'probe'>): void {
     const parts = [$('<p role="status">').text(text)];
     if (shows) parts.push(pictureOf(shows));
     if (likely) this.picker.turnTo(likely);

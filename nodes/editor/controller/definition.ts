@@ -4,19 +4,20 @@ import { bringUpField } from '../bring-up/field';
 import { defineNode, type NodeDefinition } from '../definition';
 import { inSection, NAME_FIELD, type Field } from '../form/description';
 import { GlyphEditor } from '../glyphs/glyph-editor';
+import { lineFields } from '../line/fields';
 import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
-import { TEXT_FIELDS } from '../text-fields';
 import { analogFields } from './analog-fields';
 import { boardFields } from './board-picker';
 import { bridgePortOf, rulesToCheckBy } from './chosen-bridge';
-import { displayFields } from './display-fields';
-import { glassFields } from './glass-fields';
+import { digitsField, displayFields } from './display-fields';
+import { glassFields, REFRESH_FIELD } from './glass-fields';
 import { keyFields } from './key-fields';
 import { motionFields } from './motion-fields';
 import { nightFields } from './night-fields';
 import { ownFields } from './own-fields';
 import { previewField } from './preview';
 import { symbolFields } from './symbol-fields';
+import { walkField } from './walk-field';
 import { wiringFields } from './wiring-fields';
 
 const GLYPH_FIELD: Field = {
@@ -32,15 +33,47 @@ function iconOf({ glass }: Chip): string {
   return glass.look === 'lcd' ? 'vfd-lcd.svg' : 'vfd-dots.svg';
 }
 
+function motionAndNightTabs(chip: Chip): Field[] {
+  return [
+    ...inSection('Motion', [...motionFields(chip), ...TEXT_FIELDS]),
+    ...inSection('Night', nightFields(chip)),
+  ];
+}
+
+function bareChipTabs(chip: Chip): Field[] {
+  return [
+    ...inSection('Display', [
+      ...boardFields(chip),
+      digitsField(chip),
+      ...displayFields(chip),
+      ...wiringFields(chip),
+    ]),
+    ...motionAndNightTabs(chip),
+    ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
+    ...inSection('Symbols', symbolFields(chip)),
+  ];
+}
+
+/** What comes on a serial line has its glass wired already. */
+function finishedUnitTabs(chip: Chip): Field[] {
+  return [
+    ...inSection('Display', [...lineFields(chip), ...displayFields(chip), walkField(chip)]),
+    ...motionAndNightTabs(chip),
+    ...inSection('Glass', [
+      ...ownFields(chip),
+      {
+        ...REFRESH_FIELD,
+        hint: 'Sends all but the user characters again, in case of a power cut. 0 is never.',
+      },
+    ]),
+  ];
+}
+
 export function defineController(chip: Chip): NodeDefinition {
   const fields = [
     NAME_FIELD,
     previewField(chip),
-    ...inSection('Display', [...boardFields(chip), ...displayFields(chip), ...wiringFields(chip)]),
-    ...inSection('Motion', [...motionFields(chip), ...TEXT_FIELDS]),
-    ...inSection('Night', nightFields(chip)),
-    ...inSection('Glass', [bringUpField(chip), ...glassFields(chip), ...ownFields(chip)]),
-    ...inSection('Symbols', symbolFields(chip)),
+    ...(chip.bus.isSerialLine ? finishedUnitTabs(chip) : bareChipTabs(chip)),
     ...inSection('Glyphs', glyphSlotsOf(chip) ? [GLYPH_FIELD] : []),
     ...inSection('Keys', keyFields(chip)),
     ...inSection('Analog', analogFields(chip)),

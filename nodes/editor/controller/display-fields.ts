@@ -4,16 +4,19 @@ import { ALIGNMENTS, STYLE_SETTINGS } from '../../../lib/display/messages/style'
 import { choicesOf, type Field } from '../form/description';
 import { derivedDefault } from './derived-default';
 
+export function digitsField(chip: Chip): Field {
+  return {
+    name: 'digits',
+    label: 'Digits',
+    kind: 'number',
+    placeholder: derivedDefault(chip, 'digits'),
+    hint: 'How many characters fit across your display.',
+  };
+}
+
 /** What nearly everyone sets. */
 export function displayFields(chip: Chip): Field[] {
   return [
-    {
-      name: 'digits',
-      label: 'Digits',
-      kind: 'number',
-      placeholder: derivedDefault(chip, 'digits'),
-      hint: 'How many characters fit across your display.',
-    },
     {
       name: 'brightness',
       label: 'Brightness',

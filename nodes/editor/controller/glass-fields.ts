@@ -29,6 +29,15 @@ function gridFields(chip: Chip): Field[] {
   return [{ name: 'grids', label: 'Grids', kind: 'select', choices, fallback: usual, hint }];
 }
 
+export const REFRESH_FIELD: Field = {
+  name: 'refresh',
+  label: 'Refresh every',
+  kind: 'number',
+  unit: 'seconds',
+  placeholder: GENERAL_SETTINGS.refresh.fallback,
+  hint: 'Sends everything again, so the display recovers from a power cut. 0 is never.',
+};
+
 /** What makes a salvaged display read properly. */
 export function glassFields(chip: Chip): Field[] {
   return [
@@ -48,13 +57,6 @@ export function glassFields(chip: Chip): Field[] {
     },
     ...gridFields(chip),
     ...(chip.glass.kind === 'dots' ? romFields(chip.glass) : []),
-    {
-      name: 'refresh',
-      label: 'Refresh every',
-      kind: 'number',
-      unit: 'seconds',
-      placeholder: GENERAL_SETTINGS.refresh.fallback,
-      hint: 'Sends everything again, so the display recovers from a power cut. 0 is never.',
-    },
+    REFRESH_FIELD,
   ];
 }

@@ -1,5 +1,6 @@
 import type { Setting } from '../../../lib/base/setting';
 import type { Chip } from '../../../lib/chips/chip';
+import { COMMAND_SET } from '../../../lib/chips/customer-display/settings';
 import type { Field } from '../form/description';
 import { showValue } from '../form/text-control';
 import { OWN_KEY_SETTINGS } from './key-fields';
@@ -51,6 +52,25 @@ function fieldFor({ name, fallback }: Setting<unknown>): Field {
         fallback,
         hint: 'What a blinking character alternates with.',
       };
+    case 'userCharacters':
+      return {
+        name,
+        label: 'User characters',
+        kind: 'checkbox',
+        caption: 'Draw accents, icons and bars that the display lacks',
+        fallback: fallback === true,
+        hint: 'Turn it off if they show as ` ~ ^, or to spare a display that keeps them in an EEPROM.',
+      };
+    case 'flipGlyphs':
+      return {
+        name,
+        label: 'Flip',
+        kind: 'checkbox',
+        caption: 'Turn user characters over if they are upside down',
+        fallback: fallback === true,
+        shownIf: ({ userCharacters, commandSet }) =>
+          userCharacters !== false && commandSet !== 'logic',
+      };
     default:
       return plainField(name, fallback);
   }
@@ -69,7 +89,9 @@ function plainField(name: string, fallback: unknown): Field {
   return { name, label, kind, placeholder: showValue(fallback) };
 }
 
+const ELSEWHERE = [...OWN_KEY_SETTINGS, COMMAND_SET.name];
+
 /** The chip's own settings that concern its glass. */
 export function ownFields({ ownSettings }: Chip): Field[] {
-  return ownSettings.filter(({ name }) => !OWN_KEY_SETTINGS.includes(name)).map(fieldFor);
+  return ownSettings.filter(({ name }) => !ELSEWHERE.includes(name)).map(fieldFor);
 }

@@ -1,4 +1,4 @@
-import { rowsOf, type Chip } from '../../../lib/chips/chip';
+import { rowsOf, variantOf, type Chip } from '../../../lib/chips/chip';
 import type { Field, Values } from '../form/description';
 import { fetchPreview } from '../server';
 import { withoutPins } from './chosen-bridge';
@@ -6,12 +6,12 @@ import { withoutPins } from './chosen-bridge';
 const TYPING_PAUSE_MS = 150;
 
 function sampleFor(chip: Chip, values: Values): string {
-  const { glass } = chip;
+  const { glass } = variantOf(chip, values);
   const { glyphs } = values;
   if (glass.kind === 'segments') return '21.5°C';
-  const own = (Array.isArray(glyphs) ? (glyphs as { name: string }[]) : []).slice(
-    -glass.glyphSlots,
-  );
+  const own = (
+    glass.glyphSlots && Array.isArray(glyphs) ? (glyphs as { name: string }[]) : []
+  ).slice(-glass.glyphSlots);
   const icons = own.map(({ name }) => `:${name}:`).join('') || (glass.glyphSlots ? ':sun:' : '');
   return rowsOf(chip, values) > 1 ? `${icons} 21.5°C\nLiving room` : `${icons} 21.5°C`.trim();
 }

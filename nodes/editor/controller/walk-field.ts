@@ -1,4 +1,5 @@
 import { messageOf } from '../../../lib/base/errors';
+import type { Chip } from '../../../lib/chips/chip';
 import type { DisplayView } from '../../admin/views';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess } from '../form/description';
@@ -8,12 +9,16 @@ import { followDeployed, say, type Deployed } from './deployed-view';
 
 const INVITATION = 'Walks a pattern over the glass, with the settings that are deployed.';
 
-function progressOf({ walk, isEmulated }: DisplayView): string {
+function progressOf({ walk, isEmulated }: DisplayView, { bus }: Chip): string {
   switch (walk?.phase) {
     case 'walking':
-      return isEmulated ? `${walk.caption} (deployed without a bridge)` : walk.caption;
+      return isEmulated
+        ? `${walk.caption} (deployed without a ${bus.isSerialLine ? 'port' : 'bridge'})`
+        : walk.caption;
     case 'finished':
-      return 'Done. If the glass stayed dark, check the wiring and the supplies.';
+      return bus.isSerialLine
+        ? 'Done. If the glass showed something else, check the speed and the command set.'
+        : 'Done. If the glass stayed dark, check the wiring and the supplies.';
     case 'stopped':
       return 'Stopped.';
     default:
@@ -37,7 +42,10 @@ class WalkButton implements Widget {
   private hasStarted = false;
   private isWalking = false;
 
-  constructor(private readonly form: FormAccess) {
+  constructor(
+    private readonly form: FormAccess,
+    private readonly chip: Chip,
+  ) {
     const row = $('<div class="vfd-try">').append(this.button, this.status.text(INVITATION));
     this.element.append(row, this.error, this.glass).on('remove', () => {
       // If this fails, the walk ends by itself.
@@ -65,7 +73,9 @@ class WalkButton implements Widget {
     const wasWalking = this.isWalking;
     this.isWalking = view?.walk?.phase === 'walking';
     this.button.text(this.isWalking ? 'Stop' : 'Test');
-    this.status.text(view && (hasStarted || this.isWalking) ? progressOf(view) : INVITATION);
+    this.status.text(
+      view && (hasStarted || this.isWalking) ? progressOf(view, this.chip) : INVITATION,
+    );
     this.glass.toggle(this.isWalking).html(view && this.isWalking ? view.svg : '');
     if (hasStarted && this.isWalking && !wasWalking) {
       this.element[0].scrollIntoView({ block: 'nearest' });
@@ -76,10 +86,12 @@ class WalkButton implements Widget {
   }
 }
 
-export const WALK_FIELD: Field = {
-  name: 'walk',
-  label: 'Glass',
-  kind: 'widget',
-  savesNothing: true,
-  create: (_saved, form) => new WalkButton(form),
-};
+export function walkField(chip: Chip): Field {
+  return {
+    name: 'walk',
+    label: 'Glass',
+    kind: 'widget',
+    savesNothing: true,
+    create: (_saved, form) => new WalkButton(form, chip),
+  };
+}

@@ -8,7 +8,7 @@ import {
 import type { Field, Values } from '../form/description';
 import { chosenRules } from './chosen-bridge';
 import { diagramFields } from './diagram-field';
-import { WALK_FIELD } from './walk-field';
+import { walkField } from './walk-field';
 
 const NUMBERING: Record<PinRules['host'] | 'unknown', string> = {
   arduino: 'Arduino pins, such as 4 or A0.',
@@ -59,5 +59,5 @@ export function wiringFields(chip: Chip): Field[] {
     placeholder: (others) => defaultOf(chip, name, others),
     shownIf: ({ bridge }) => Boolean(bridge),
   }));
-  return [BRIDGE_FIELD, ...pins, ...diagramFields(chip), WALK_FIELD];
+  return [BRIDGE_FIELD, ...pins, ...diagramFields(chip), walkField(chip)];
 }

@@ -27,7 +27,9 @@ export function expertFields(chip: Chip): string {
     {
       name: 'reset',
       type: 'boolean',
-      text: '<code>true</code> pulses RESET where it is wired, and sets the chip up from the start.',
+      text: chip.bus.isSerialLine
+        ? '<code>true</code> resets the display, and sets it up from the start, user characters too.'
+        : '<code>true</code> pulses RESET where it is wired, and sets the chip up from the start.',
     },
     {
       name: 'simulate',

@@ -120,6 +120,7 @@ describe("raw's check, the trace and the emulator", () => {
         frameOf([byte]),
         frameOf([byte, 0x41]),
         frameOf([0x41, byte], 13),
+        ...(chip.bus.isSerialLine ? [1, 2, 3, 4].map((data) => frameOf([0x1f, byte, data])) : []),
       ]);
       let claims = 0;
       for (const frame of frames) {

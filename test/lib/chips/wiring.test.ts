@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chips } from '../../../lib/chips';
 import { pinNamesOf } from '../../../lib/links/clocked/pins';
 import { helpFor } from '../../../nodes/help';
+import { CLOCKED_CHIPS } from '../../support/bench';
 
 const readDoc = (name) => readFileSync(join(__dirname, '../../../docs', name), 'utf8');
 
@@ -20,7 +20,7 @@ function table(page, heading) {
   return rows.map((row) => row.split(/\s*\|\s*/).slice(1, -1));
 }
 
-for (const chip of Object.values(chips)) {
+for (const chip of CLOCKED_CHIPS) {
   describe(`${chip.name} wiring`, () => {
     const { pins, logicLevels, supplies, supplyWarning, isAssumed } = chip.wiring;
     const page = readDoc(`chips/${chip.id}.md`);

@@ -1,12 +1,18 @@
 import assert from 'node:assert/strict';
-import { CHIP_IDS, closeBenches, GLYPH_CHIP_IDS, LETTER_F, openBench } from '../../support/bench';
+import {
+  CLOCKED_CHIP_IDS,
+  closeBenches,
+  GLYPH_CHIP_IDS,
+  LETTER_F,
+  openBench,
+} from '../../support/bench';
 
 const LIGHTS_OFF = ['E1', '71', 'F0', 'C:88', '00 10(13)'];
 
 describe('refresh and raw frames', () => {
   afterEach(closeBenches);
 
-  for (const id of CHIP_IDS) {
+  for (const id of CLOCKED_CHIP_IDS) {
     it(`restores the ${id} at the next refresh after it loses power`, async () => {
       const bench = await openBench(id);
       if (GLYPH_CHIP_IDS.includes(id)) await bench.send({ glyphs: { f: LETTER_F } });
@@ -22,6 +28,17 @@ describe('refresh and raw frames', () => {
       );
     });
   }
+
+  it("restores a customer display's text at the next refresh, and its glyphs at a reset", async () => {
+    const bench = await openBench('customer-display');
+    await bench.send({ text: '12 €', brightness: 40 });
+    const before = bench.panel;
+    await bench.send({ simulate: { powerCycle: true } });
+    await bench.clock.advance(30_000);
+    assert.deepEqual([bench.rows, bench.panel.duty], [['12 `', ''], before.duty]);
+    await bench.send({ reset: true });
+    assert.deepEqual(bench.panel, before);
+  });
 
   it('has no timer at all when idle with refresh 0', async () => {
     const bench = await openBench('ml9204', { refresh: '0' });

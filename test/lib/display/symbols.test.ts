@@ -8,7 +8,10 @@ const refusal = (id, settings, cause) =>
 describe('named symbols', () => {
   afterEach(closeBenches);
 
-  for (const id of DOT_CHIP_IDS) {
+  it('are refused on a glass that has none', () =>
+    refusal('customer-display', { symbolNames: [{ name: 'alarm', grid: 3 }] }, /has no symbols/));
+
+  for (const id of DOT_CHIP_IDS.filter((id) => chips[id].glass.symbolBits > 0)) {
     it(`light a mark on the ${id}, and are in its picture as text`, async () => {
       const bench = await openBench(id, { symbolNames: [{ name: '<Alarm>', grid: 3 }] });
       await bench.send({ symbols: { '<ALARM>': 'on' } });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { checkPort } from '../../../lib/links/flash/check-port';
+import { checkPort } from '../../../lib/links/ports/check-port';
 import { listSerialPorts } from '../../../lib/links/ports/port-list';
 import { PseudoTerminal } from '../../support/arduino/pseudo-terminal';
 

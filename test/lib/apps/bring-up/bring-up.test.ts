@@ -42,7 +42,7 @@ function personAt(id, truth) {
 describe('bring-up', () => {
   afterEach(closeBenches);
 
-  for (const id of DOT_CHIP_IDS) {
+  for (const id of DOT_CHIP_IDS.filter((id) => !chips[id].glass.fixedRom)) {
     it(`finds the layout and the table of an unknown ${id} board`, async () => {
       for (const rom of ROM_NAMES.filter(
         (name) => name !== 'none' || GLYPH_CHIP_IDS.includes(id),

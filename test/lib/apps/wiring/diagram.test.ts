@@ -5,6 +5,7 @@ import { ARDUINO } from '../../../../lib/apps/wiring/host';
 import { pinChoicesOf } from '../../../../lib/apps/wiring/pin-choices';
 import { chips } from '../../../../lib/chips';
 import { pinRulesFor } from '../../../../lib/links/clocked/pins';
+import { CLOCKED_CHIP_IDS, CLOCKED_CHIPS } from '../../../support/bench';
 
 const isVariable = (value) => String(value).startsWith('${');
 const draw = (chip, saved = {}, host = ARDUINO) =>
@@ -22,7 +23,7 @@ const HEADER = {
 };
 
 describe('the wiring diagram', () => {
-  for (const chip of Object.values(chips)) {
+  for (const chip of CLOCKED_CHIPS) {
     it(`draws each pin of the ${chip.name} level with its own, and all resistors`, () => {
       const saved = { csPin: 'A0', clockPin: 'd9', dataPin: 10, intPin: 2, resetPin: '3' };
       const expected = { csPin: 'A0', clockPin: 'D9', dataPin: 'D10', cdPin: 'D7' };
@@ -78,9 +79,7 @@ describe('the wiring diagram', () => {
 
   it('has a level shifter just where the host’s voltage does not suit the chip', () => {
     const shifted = (host) =>
-      Object.keys(chips).filter((id) =>
-        wordsOn(draw(chips[id], {}, host)).includes('Level shifter'),
-      );
+      CLOCKED_CHIP_IDS.filter((id) => wordsOn(draw(chips[id], {}, host)).includes('Level shifter'));
     assert.deepEqual(shifted(ARDUINO), ['futaba']);
     assert.deepEqual(shifted(HEADER), ['msm9223', 'm66004', 'pt6312']);
     assert.ok(draw(chips.futaba).words.includes('Supply VDD with 3.3 V.'));

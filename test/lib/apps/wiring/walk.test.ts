@@ -1,7 +1,13 @@
 import assert from 'node:assert/strict';
 import { Walk, WALK_STEP_MS } from '../../../../lib/apps/wiring/walk';
 import { VfdError } from '../../../../lib/base/errors';
-import { CHIP_IDS, closeBenches, GLYPH_CHIP_IDS, openBench } from '../../../support/bench';
+import {
+  CHIP_IDS,
+  CLOCKED_CHIP_IDS,
+  closeBenches,
+  GLYPH_CHIP_IDS,
+  openBench,
+} from '../../../support/bench';
 import { watchedLink } from '../../../support/watched-link';
 
 async function started(chipId, settings = {}, options = {}) {
@@ -45,7 +51,8 @@ describe('the walk over the glass', () => {
 
   for (const id of GLYPH_CHIP_IDS) {
     it(`lights one cell of the ${id} at a time, or one stripe in all`, async () => {
-      const panels = await panelsOf(await started(id, { digits: 9, rom: 'none' }));
+      const digits = CLOCKED_CHIP_IDS.includes(id) ? 9 : undefined;
+      const panels = await panelsOf(await started(id, { digits, rom: 'none' }));
       const lit = panels.map(({ dots }) => dots.flat().filter((cell) => cell.some(Boolean)));
       const cells = panels[0].dots.flat().length;
       assert.deepEqual(lit.slice(0, cells), Array(cells).fill([Array(7).fill(31)]));
@@ -53,6 +60,14 @@ describe('the walk over the glass', () => {
       assert.deepEqual(lit[cells + 11], Array(cells).fill(Array(7).fill(1)));
     });
   }
+
+  it("defines a customer display's glyphs only when their shape changes", async () => {
+    const run = await started('customer-display');
+    run.bench.takeFrames();
+    await panelsOf(run);
+    const definitions = run.bench.takeFrames().filter((frame) => frame.startsWith('1B 26'));
+    assert.equal(definitions.length, 2 * 12);
+  });
 
   it('lights each grid of a segment glass, and then each output', async () => {
     const panels = await panelsOf(await started('msm9223', { grids: 2 }));

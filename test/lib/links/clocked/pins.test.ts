@@ -3,6 +3,7 @@ import { chips, Display } from '../../../../lib';
 import { readSettings } from '../../../../lib/display/settings';
 import { pinRulesFor } from '../../../../lib/links/clocked/pins';
 import { connectToEmulator } from '../../../../lib/links/emulator-link';
+import { CLOCKED_CHIPS } from '../../../support/bench';
 
 const pinsOn = (port, saved, chip = chips.pt6302) =>
   readSettings(chip, saved, pinRulesFor(port)).pins;
@@ -27,7 +28,7 @@ describe('the pin rules of each host', () => {
 
   it('give a Pi free pins, and a CS that is inactive from power-on', () => {
     const taken = [0, 1, 2, 3, 4, 7, 8, 9, 10, 11, 14, 15];
-    for (const chip of Object.values(chips)) {
+    for (const chip of CLOCKED_CHIPS) {
       const pins = pinsOn('gpio', {}, chip);
       assert.ok(Object.values(pins).every((pin) => !taken.includes(pin)));
       assert.equal(pins.csPin > 8, chip.bus.csActiveHigh);

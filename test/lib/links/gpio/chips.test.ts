@@ -3,6 +3,7 @@ import { chips } from '../../../../lib';
 import { countResets } from '../../../support/bare-link';
 import { closeGpioBenches, GpioBench } from '../../../support/gpio/gpio-bench';
 import { LONG_ROWS, tapAndSpin } from '../../../support/hands';
+import { CLOCKED_CHIP_IDS } from '../../../support/bench';
 
 const labelled = (label) => ({ chips: { '/dev/gpiochip0': { label } } });
 const COMPUTERS = {
@@ -10,13 +11,12 @@ const COMPUTERS = {
   'a Pi 5, whose writes come late': { ...labelled('pinctrl-rp1'), buffersWrites: true },
   'a Pi whose clock counts microseconds': { ...labelled('pinctrl-bcm2835'), tickNs: 1000 },
 };
-const CLOCKED = Object.keys(chips).filter((id) => chips[id].bus);
 
 describe("chips on a simulated computer's own pins", () => {
   afterEach(closeGpioBenches);
 
   for (const [name, traits] of Object.entries(COMPUTERS)) {
-    for (const id of CLOCKED) {
+    for (const id of CLOCKED_CHIP_IDS) {
       it(`drives the ${id} within its datasheet's times on ${name}`, async () => {
         const bench = new GpioBench(traits);
         const vfd = await bench.add(id, { resetPin: 'GPIO25' }).ready();

@@ -1,13 +1,26 @@
-import { Alarm, type Clock } from '../../base/clock';
-import type { VfdError } from '../../base/errors';
-import { FaultLog, LASTING_MS } from '../fault-log';
-import { CLOSED } from '../link';
-import { Reconnector } from '../reconnector';
-import { NO_SUCH_PORT } from './faults';
-import type { PinSession, SessionOwner } from './pin-session';
+import { Alarm, type Clock } from '../base/clock';
+import type { VfdError } from '../base/errors';
+import { FaultLog, LASTING_MS } from './fault-log';
+import { CLOSED } from './link';
+import { NO_SUCH_PORT } from './ports/open-fault';
+import { Reconnector } from './reconnector';
 
-export interface ConnectionOwner extends Pick<SessionOwner, 'onInterrupts'> {
-  onWelcome(session: PinSession): void;
+/** One opening of a port, until the first fault. */
+export interface PortSession {
+  readonly isWelcome: boolean;
+  /** Opens nothing before `isFree`. Resolves when it has ended, and all is closed again. */
+  live(isFree: Promise<unknown> | undefined, onEnd: (fault: VfdError) => void): Promise<void>;
+  end(fault: VfdError): void;
+}
+
+export interface SessionStart {
+  /** The far end has answered on this port before. */
+  isKnown: boolean;
+  onWelcome(): void;
+}
+
+export interface ConnectionOwner<Session> {
+  onWelcome(session: Session): void;
   onFault(fault: VfdError): void;
   /** What is worth a line in the log. */
   tellFault(fault: VfdError): void;
@@ -15,7 +28,7 @@ export interface ConnectionOwner extends Pick<SessionOwner, 'onInterrupts'> {
 }
 
 /** One session after another, from `start` until `stop`. */
-export class Connection {
+export class Connection<Session extends PortSession> {
   /** What ended the last session, until the next is welcome. */
   fault?: VfdError;
   /** The port is not opened before this resolves. */
@@ -23,20 +36,20 @@ export class Connection {
   private readonly log = new FaultLog();
   private readonly reconnector: Reconnector;
   private readonly announcement: Alarm;
-  private current?: PinSession;
+  private current?: Session;
   private isKnown = false;
 
   constructor(
-    private readonly createSession: (owner: SessionOwner) => PinSession,
+    private readonly createSession: (start: SessionStart) => Session,
     private readonly clock: Clock,
-    private readonly owner: ConnectionOwner,
+    private readonly owner: ConnectionOwner<Session>,
   ) {
     this.reconnector = new Reconnector(clock, () => this.runSession());
     this.announcement = new Alarm(clock, () => this.announce());
   }
 
   /** Only one that takes requests. */
-  get session(): PinSession | undefined {
+  get session(): Session | undefined {
     return this.current?.isWelcome ? this.current : undefined;
   }
 
@@ -61,9 +74,8 @@ export class Connection {
   private async runSession(): Promise<boolean> {
     const { clock, log, owner } = this;
     let welcomeAt = Infinity;
-    const session: PinSession = this.createSession({
+    const session: Session = this.createSession({
       isKnown: this.isKnown,
-      onInterrupts: owner.onInterrupts,
       onWelcome: () => {
         welcomeAt = clock.now();
         this.fault = undefined;

@@ -1,0 +1,63 @@
+import type { SavedSettings } from '../../base/setting';
+import { COMMAND_SET, type CommandSetName } from '../../chips/customer-display/settings';
+import type { PortSettings } from '../../links/ports/address';
+import type { Choice, Interview } from '../bring-up/question';
+import { PICTURE_ROWS, type Trial } from './trial';
+
+/** The likeliest first. 57600 comes before 38400, which is too near it to be tried on it safely. */
+export const BAUD_RATES = [9600, 19_200, 4800, 2400, 115_200, 57_600, 38_400, 1200, 600, 300];
+
+const YES_OR_NO: Choice[] = [
+  { id: 'yes', label: 'Yes' },
+  { id: 'no', label: 'No' },
+];
+const AGAIN: Choice = { id: 'again', label: 'Send it again' };
+const ARROWS: Choice[] = [
+  { id: 'up', label: 'Yes, and the arrow points up' },
+  { id: 'down', label: 'The arrow points down' },
+  { id: 'plain', label: 'There is no arrow' },
+  { id: 'no', label: 'The words are wrong' },
+];
+
+function* ask(probe: Trial, text: string, choices = YES_OR_NO): Interview<string, Trial> {
+  for (;;) {
+    const { choice = AGAIN.id } = yield { probe, text, choices: [...choices, AGAIN] };
+    if (choice !== AGAIN.id) return choice;
+  }
+}
+
+function* findBaud({ tcp, baud: given }: PortSettings): Interview<number | undefined, Trial> {
+  // A server keeps its own speed.
+  const rates = tcp ? [given] : BAUD_RATES;
+  for (const [index, baud] of rates.entries()) {
+    const count = tcp ? '' : `Speed ${index + 1} of ${rates.length}. `;
+    const text = `${count}Can you read “${baud} baud” anywhere on the display?`;
+    if ((yield* ask({ shows: 'speed', baud }, text)) === 'yes') return baud;
+  }
+  return undefined;
+}
+
+/** Ends with nothing if nothing reads right. A set's set-up is sent only once its star has landed. */
+export function* findDisplay(line: PortSettings): Interview<SavedSettings, Trial> {
+  const baud = yield* findBaud(line);
+  if (baud === undefined) return {};
+  const digits = yield* ask({ shows: 'erasing', baud }, 'Does “123” stand after the word “Till”?');
+  const sets: CommandSetName[] =
+    digits === 'yes' ? ['escpos', 'cd5220', 'logic'] : ['logic', 'escpos', 'cd5220'];
+  for (const [index, commandSet] of sets.entries()) {
+    const star = `Command set ${index + 1} of ${sets.length}. Is there a * at the far right, well away from the word “Star”?`;
+    if ((yield* ask({ shows: 'star', baud, commandSet }, star)) !== 'yes') continue;
+    const picture = `Does it show “${PICTURE_ROWS.join('” above “')}”?`;
+    // Only a definition by columns can be read upside down.
+    const choices = ARROWS.filter(({ id }) => id !== 'down' || commandSet !== 'logic');
+    const arrow = yield* ask({ shows: 'picture', baud, commandSet }, picture, choices);
+    if (arrow === 'no') continue;
+    return {
+      baud,
+      [COMMAND_SET.name]: commandSet,
+      userCharacters: arrow === 'plain' ? false : undefined,
+      flipGlyphs: arrow === 'down' ? true : undefined,
+    };
+  }
+  return { baud };
+}

@@ -1,0 +1,46 @@
+import { byteFrame, type Frame } from '../../base/frame';
+import { filled } from '../../base/lists';
+import { COLUMNS, ROWS } from './dialects';
+import type { CommandSetName } from './settings';
+
+// What is sent to a unit whose command set is not known yet. Every set has these two.
+const BACK = 0x08;
+const ROW_START = 0x0d;
+
+// A whole byte at 300 baud.
+const BETWEEN_CHARACTERS_MS = 35;
+
+const codesOf = (text: string): number[] => [...text].map((character) => character.charCodeAt(0));
+
+const WIPE = [...filled(COLUMNS * ROWS, 0x20), ROW_START];
+
+/**
+ * Each set's most harmless move to the right end of a row. To another set it is one unknown code
+ * and then text or a move. Positions are avoided: their 01 sends a Logic unit's data to its printer.
+ */
+const TO_THE_RIGHT: Record<CommandSetName, number[]> = {
+  escpos: [0x1f, 0x0d],
+  cd5220: [0x1b, 0x5b, 0x52],
+  logic: [0x10, 0x26],
+};
+
+/**
+ * Only text, and a character at a time. A slower unit then reads codes from 80 up, and one that is
+ * at least twice as fast reads even ones, so neither meets the 1B or 1F that start commands.
+ */
+export function speedFrames(baud: number): Frame[] {
+  return codesOf(` ${baud} baud `.repeat(2)).map((code) => ({
+    ...byteFrame(code),
+    pauseMs: BETWEEN_CHARACTERS_MS,
+  }));
+}
+
+/** Only in Logic Controls does a step back erase, so this tells it apart with no stray code. */
+export const ERASING_FRAMES: readonly Frame[] = [
+  byteFrame(...WIPE, ...codesOf('Till 123'), ...filled(3, BACK)),
+];
+
+/** A star lands at the right end of a row only if the unit takes this command set. */
+export function starFrames(commandSet: CommandSetName): Frame[] {
+  return [byteFrame(...WIPE, ...codesOf('Star'), ...TO_THE_RIGHT[commandSet], ...codesOf('*'))];
+}

@@ -1,0 +1,24 @@
+import type { Clock } from '../base/clock';
+import { VfdError } from '../base/errors';
+import type { Board } from '../glass/board';
+import type { ClockedConnect } from '../links/clocked/client';
+import { connectToEmulator } from '../links/emulator-link';
+import { SerialLine } from '../links/line/serial-line';
+import type { Settings } from './settings';
+
+/** The link that was given, or else a line on the port that the settings name, or else the emulator. */
+export function chooseLink(
+  { chip, settings }: Board<Settings>,
+  given: ClockedConnect | undefined,
+  clock: Clock,
+  warn: (warning: string) => void,
+): ClockedConnect {
+  if (given?.pinRules && chip.bus.isSerialLine) {
+    const message = `The ${chip.name} has no pins to clock. Give it a port, and no connect option`;
+    throw new VfdError('bad-setting', message, 'wrong kind of link');
+  }
+  if (given || !settings.line) return given ?? connectToEmulator;
+  const { port, baud } = settings.line;
+  return new SerialLine({ port, baud }, { clock }).on('fault', ({ message }) => warn(message))
+    .connect;
+}

@@ -1,0 +1,112 @@
+import { EventEmitter } from 'node:events';
+import { systemClock, type Clock } from '../../base/clock';
+import type { VfdError } from '../../base/errors';
+import type { SavedSettings } from '../../base/setting';
+import type { Bus } from '../../chips/bus';
+import { Connection, type SessionStart } from '../connection';
+import { FaultLog } from '../fault-log';
+import { CONNECTING, type Connect, type LinkClient } from '../link';
+import type { PortSettings } from '../ports/address';
+import { openerOf } from '../ports/open-port';
+import type { OpenPort } from '../ports/port';
+import { lineFaults } from './faults';
+import { LineLink } from './line-link';
+import { LineSession } from './line-session';
+import { readLineSettings } from './settings';
+
+export interface SerialLineOptions {
+  clock?: Clock;
+  /** Replaces the serial port or the TCP connection. */
+  open?: OpenPort;
+}
+
+export interface SerialLineEvents {
+  /** Each fault once, however often it is met again before the line runs steadily. */
+  fault: [VfdError];
+  connected: [];
+}
+
+export type LineClient = LinkClient & { bus: Bus };
+
+/** A serial port or TCP connection with one display on it. Open while that display is. */
+export class SerialLine extends EventEmitter<SerialLineEvents> {
+  readonly settings: PortSettings;
+  /** For a display's `connect` option. */
+  readonly connect: Connect<LineClient> = (client) => this.add(client);
+  /** The first has the line, and any others wait for it. */
+  private links: LineLink[] = [];
+  private readonly log = new FaultLog();
+  private readonly connection: Connection<LineSession>;
+  private isKeptOpen = false;
+
+  /** Throws a `VfdError` for a bad setting. */
+  constructor(saved: SavedSettings, options: SerialLineOptions = {}) {
+    super();
+    this.settings = readLineSettings(saved);
+    const { clock = systemClock, open = openerOf(this.settings) } = options;
+    const createSession = ({ onWelcome }: SessionStart): LineSession =>
+      new LineSession(this.settings, open, clock, onWelcome);
+    this.connection = new Connection(createSession, clock, {
+      onWelcome: () => this.admit(),
+      onFault: (fault) => this.links.at(0)?.fail(fault),
+      tellFault: (fault) => this.emit('fault', fault),
+      tellConnected: () => this.emit('connected'),
+    });
+  }
+
+  get hasDisplay(): boolean {
+    return this.links.length > 0;
+  }
+
+  /** For a `PortPool`: keeps the port open with no display, until the result is called. */
+  keepOpen(isFree: Promise<unknown>): () => Promise<void> {
+    this.connection.isFree = isFree;
+    this.isKeptOpen = true;
+    return () => {
+      this.isKeptOpen = false;
+      return this.closeIfUnused();
+    };
+  }
+
+  /** For a `PortPool`: closes the port, and connects again after `isFree`. */
+  async standAside(isFree: Promise<unknown>): Promise<void> {
+    this.connection.isFree = isFree;
+    const stopped = this.connection.stop();
+    this.links.at(0)?.fail(CONNECTING);
+    await stopped;
+    if (this.hasDisplay || this.isKeptOpen) this.connection.start();
+  }
+
+  private add(client: LineClient): LineLink {
+    if (!client.bus.isSerialLine) throw lineFaults.clockedChip(this.settings.port);
+    const link: LineLink = new LineLink(client, () => this.remove(link));
+    this.links.push(link);
+    // The display must be whole before it hears of its link.
+    queueMicrotask(() => this.admit());
+    this.connection.start();
+    return link;
+  }
+
+  private admit(): void {
+    const { session, fault } = this.connection;
+    const [first, ...others] = this.links;
+    if (session) first?.comeUp(session);
+    else first?.fail(fault ?? CONNECTING);
+    for (const link of others) {
+      const refusal = lineFaults.taken(this.settings.port);
+      link.fail(refusal);
+      if (this.log.refused(link, refusal)) this.emit('fault', refusal);
+    }
+  }
+
+  private async remove(link: LineLink): Promise<void> {
+    link.leave();
+    this.links = this.links.filter((other) => other !== link);
+    this.admit();
+    await this.closeIfUnused();
+  }
+
+  private async closeIfUnused(): Promise<void> {
+    if (!this.hasDisplay && !this.isKeptOpen) await this.connection.stop();
+  }
+}

@@ -1,0 +1,23 @@
+import { asSettings, setting, valueOf, type SavedSettings } from '../../base/setting';
+import { integerIn, isBlank } from '../../base/values/readers';
+import { refuse } from '../../base/values/refuse';
+import type { Chip } from '../../chips/chip';
+import { hostOf } from '../clocked/host';
+import { PORT_WOULD_DO, readAddress, type PortSettings } from '../ports/address';
+
+export const LINE_BAUD = setting('baud', integerIn(300, 1_000_000), 9600);
+
+export function readLineSettings(saved: SavedSettings): PortSettings {
+  return asSettings(saved, () => {
+    if (hostOf(saved.port) !== 'arduino') refuse('port', saved.port, PORT_WOULD_DO);
+    return { ...readAddress(saved.port), baud: valueOf(LINE_BAUD, saved) };
+  });
+}
+
+/** The line that a display's own settings name. Without a port, or for a clocked chip, there is none. */
+export function lineOf({ bus }: Chip, saved: SavedSettings): PortSettings | undefined {
+  if (!bus.isSerialLine) return undefined;
+  if (!isBlank(saved.port)) return readLineSettings(saved);
+  asSettings(saved, () => valueOf(LINE_BAUD, saved));
+  return undefined;
+}

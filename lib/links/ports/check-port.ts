@@ -1,0 +1,25 @@
+import { VfdError } from '../../base/errors';
+import type { PortSettings } from './address';
+import { deviceOf, isSerialDevice } from './device';
+import { openFault } from './open-fault';
+import { listSerialPorts } from './port-list';
+import { namesRadioStick } from './radio-sticks';
+
+const wrongPort = (cause: string, summary: string): VfdError =>
+  new VfdError('link', `${cause}. Pick another port`, summary);
+
+/** Rejects with a `VfdError` if the port had better not be opened to find out what is on it. */
+export async function checkPort(settings: PortSettings, list = listSerialPorts): Promise<void> {
+  const { port, tcp } = settings;
+  if (tcp) return;
+  const isSerial = await isSerialDevice(port).catch((error: unknown) => {
+    throw openFault(settings, error);
+  });
+  if (!isSerial) throw wrongPort(`${port} is not a serial port`, 'not a serial port');
+  const names = (await list()).filter(({ device }) => device === deviceOf(port));
+  const words = [port, ...names.flatMap(({ path, maker }) => [path, maker])];
+  if (words.some(namesRadioStick)) {
+    const cause = `By its name, ${port} is a Zigbee or Z-Wave stick, so it was not opened`;
+    throw wrongPort(cause, 'a radio stick');
+  }
+}

@@ -1,0 +1,14 @@
+import type { NodeAPI } from 'node-red';
+import { Trials } from '../../lib/apps/find-display/trials';
+import { keptPortsOf } from '../controller/kept-ports';
+import { answer, fieldsOf } from './answer';
+
+/** The route behind "Find my display". It must be added before flows start. */
+export function serveTrials(RED: NodeAPI): void {
+  const trials = new Trials(keptPortsOf(RED));
+  RED.events.on('flows:stopping', () => void trials.endAll());
+  RED.httpAdmin.post('/vfd/trial', RED.auth.needsPermission('vfd.write'), (request, response) => {
+    const { port, trial } = fieldsOf(request.body);
+    answer(response, trial === null ? trials.end(port) : trials.show(port, trial));
+  });
+}

@@ -1,0 +1,47 @@
+import { findDisplay } from '../../../lib/apps/find-display/interview';
+import type { Trial } from '../../../lib/apps/find-display/trial';
+import { isBlank } from '../../../lib/base/values/readers';
+import { COMMAND_SET } from '../../../lib/chips/customer-display/settings';
+import { readLineSettings } from '../../../lib/links/line/settings';
+import { Wizard, type Subject, type Tour } from '../bring-up/wizard';
+import type { Widget } from '../form/control';
+import type { Field, FormAccess } from '../form/description';
+import { isVariable } from '../form/variables';
+import { post } from '../server';
+
+function verdict(filledIn: string[]): string {
+  if (filledIn.includes(COMMAND_SET.name)) return 'Found, and filled in. Press Done, and deploy.';
+  return filledIn.length
+    ? 'The speed is filled in, but no command set fits. Set the display to ESC/POS with its switches or its maker’s tool, switch it off and on, and try again.'
+    : 'Nothing could be read. Check the port and the display’s own supply, and switch it off and on. An RS-232 plug may need a null-modem adapter. Over TCP, the server sets the speed.';
+}
+
+function finder(form: FormAccess): Widget {
+  let searchedPort: unknown;
+  const tour: Tour<Trial> = {
+    label: 'Find my display',
+    start({ port, baud }) {
+      if (isVariable(port))
+        throw new Error('Type the port itself for the search, and no variable.');
+      const line = readLineSettings({ port, baud: isVariable(baud) ? undefined : baud });
+      searchedPort = port;
+      return findDisplay(line);
+    },
+  };
+  const subject: Subject<Trial> = {
+    invitation:
+      'Tries speeds and command sets on this port, and asks what you can read. A flow that has the port waits meanwhile.',
+    verdict,
+    show: (trial) => post('trial', { port: searchedPort, trial }),
+  };
+  return { element: new Wizard([tour], subject, form).element };
+}
+
+export const FIND_FIELD: Field = {
+  name: 'find',
+  label: 'Unknown unit',
+  kind: 'widget',
+  savesNothing: true,
+  shownIf: ({ port }) => !isBlank(port),
+  create: (_saved, form) => finder(form),
+};

@@ -1,0 +1,13 @@
+import type { NodeInitializer } from 'node-red';
+import { customerDisplay } from '../lib/chips/customer-display';
+import { serveTrials } from './admin/trial-route';
+import { controllerNode } from './controller/register';
+
+const register = controllerNode(customerDisplay);
+
+const initialize: NodeInitializer = (RED) => {
+  serveTrials(RED);
+  return register(RED);
+};
+
+export = initialize;

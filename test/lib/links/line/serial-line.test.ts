@@ -1,0 +1,131 @@
+import assert from 'node:assert/strict';
+import { Bridge, chips, Display, SerialLine } from '../../../../lib';
+import { closeBenches } from '../../../support/bench';
+import { until } from '../../../support/flow';
+import { LineBench, tillOnTcp, tillOnTerminal } from '../../../support/till';
+
+const TILL = chips['customer-display'];
+
+describe('a serial line', () => {
+  afterEach(closeBenches);
+
+  for (const baud of [300, 9600, 115_200]) {
+    it(`queues nothing at ${baud} baud, and the newest picture wins`, async () => {
+      const rig = new LineBench({ baud });
+      const { display, panels } = await rig.add();
+      const rowMs = (24 * 10_200) / baud;
+      panels.length = 0;
+      for (let count = 0; count < 100; count++) {
+        void display.send(String(count % 10).repeat(20));
+        await rig.clock.advance(rowMs / 10.5);
+      }
+      await rig.clock.advance(2 * rowMs);
+      assert.deepEqual(rig.till.rows, ['9'.repeat(20), '']);
+      assert.ok(panels.length <= 11, `${panels.length} pictures`);
+      assert.equal(rig.longestWaitMs, 0);
+      assert.ok(rig.longestWriteMs <= Math.max(20, 10_000 / baud));
+      assert.deepEqual(rig.till.violations, []);
+    });
+  }
+
+  it('waits after a reset, and completes a message when its last byte has left', async () => {
+    const rig = new LineBench();
+    const { display } = await rig.add();
+    rig.till.heard = [];
+    const done = display.send({ reset: true }).then(() => rig.clock.now());
+    await rig.clock.advance(100);
+    assert.deepEqual(rig.till.heard, [0x0c, 0x1b, 0x40]);
+    await rig.clock.advance(200);
+    assert.ok((await done) >= rig.idleAt);
+  });
+
+  it('ignores what the display sends, and sets it up again after an unplug in mid-write', async () => {
+    const rig = new LineBench();
+    const { display } = await rig.add();
+    rig.listener.onData(Uint8Array.from([0x13, 0xff, 0x7e, 0]));
+    const sent = display.send(['Łódź', 'a second row of text']);
+    await rig.clock.advance(5);
+    rig.unplug();
+    await sent;
+    assert.equal(display.fault.summary, 'disconnected');
+    await rig.clock.advance(30_000);
+    rig.till.emulator.powerCycle();
+    rig.isPluggedIn = true;
+    await rig.clock.advance(20_000);
+    assert.deepEqual(rig.till.rows, ['▯¢d▯', 'a second row of text']);
+    assert.deepEqual(rig.log, [
+      'connected',
+      'The display on /dev/ttyUSB0 was disconnected',
+      'There is no port /dev/ttyUSB0. Plug its device in, or pick another port',
+      'connected',
+    ]);
+  });
+
+  it('has one display, and gives the next its turn', async () => {
+    const rig = new LineBench();
+    const [first, second] = [await rig.add(), await rig.add()];
+    await second.send('Second');
+    assert.equal(second.display.fault.summary, 'port used twice');
+    assert.deepEqual(rig.till.rows, ['', '']);
+    await first.close();
+    await rig.clock.advance(100);
+    assert.deepEqual([rig.till.rows, rig.opens], [['Second', ''], 1]);
+    await second.close();
+    assert.equal(rig.listener, undefined);
+  });
+
+  it('finishes the command that is on its way before it stands aside', async () => {
+    const rig = new LineBench({ baud: 300 });
+    const { display } = await rig.add();
+    rig.till.heard = [];
+    void display.send(['A', 'B']);
+    await rig.clock.advance(40);
+    let giveBack;
+    void rig.line.standAside(new Promise((resolve) => (giveBack = resolve)));
+    await rig.clock.advance(5000);
+    assert.deepEqual([rig.till.heard, rig.listener], [[0x1f, 0x24, 1, 1, 0x41], undefined]);
+    assert.doesNotMatch(display.fault.message, /bridge/);
+    giveBack();
+    await rig.clock.advance(5000);
+    assert.deepEqual([rig.till.rows, rig.till.violations], [['A', 'B'], []]);
+  });
+
+  it('refuses a bad port or speed, and a link of the wrong kind', () => {
+    for (const [saved, message] of [
+      [{ port: 'gpio' }, /^Setting port cannot be "gpio"/],
+      [{ port: 'host:2000' }, /tcp:\/\/host:port/],
+      [{ baud: 110 }, /^Setting baud cannot be 110/],
+    ]) {
+      assert.throws(() => new Display(TILL, saved), { code: 'bad-setting', message });
+    }
+    const { connect } = new SerialLine({ port: 'COM99' });
+    assert.throws(() => new Display(chips.m66004, {}, { connect }), /clocked bus/);
+    assert.throws(() => new Display(TILL, {}, new Bridge({ port: 'COM99' })), /no pins/);
+  });
+});
+
+describe('a script that names only a port', () => {
+  let till;
+  afterEach(() => till.stop());
+
+  for (const serve of [tillOnTerminal, tillOnTcp]) {
+    it(`shows its text before it closes, with ${serve.name}`, async () => {
+      till = await serve();
+      const display = new Display(TILL, { port: till.port });
+      await display.send('Hello');
+      await display.close();
+      await until(() => till.rows.join() === 'Hello,');
+      assert.deepEqual([display.isEmulated, till.violations], [false, []]);
+    });
+
+    it(`is warned of an unplug while nothing is sent, with ${serve.name}`, async () => {
+      till = await serve();
+      const [display, warnings] = [new Display(TILL, { port: till.port }), []];
+      display.on('warning', (warning) => warnings.push(warning));
+      await display.send('Hello');
+      till.stop();
+      await until(() => warnings.length).finally(() => display.close());
+      assert.match(warnings[0], /was disconnected|hung up/);
+    });
+  }
+});
