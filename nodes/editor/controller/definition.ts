@@ -6,6 +6,7 @@ import { inSection, NAME_FIELD, type Field } from '../form/description';
 import { GlyphEditor } from '../glyphs/glyph-editor';
 import { lineFields } from '../line/fields';
 import { addToSidebar, removeFromSidebar } from '../sidebar/sidebar';
+import { TEXT_FIELDS } from '../text-fields';
 import { analogFields } from './analog-fields';
 import { boardFields } from './board-picker';
 import { bridgePortOf, rulesToCheckBy } from './chosen-bridge';
