@@ -1,6 +1,7 @@
 import { messageReader } from '../../display/messages/read-message';
 import type { Overflow } from '../../display/messages/style';
 import { layOutBig } from '../../display/screens/big-layout';
+import { overflowOf } from '../../display/screens/cutting';
 import { EMPTY_SCREEN, ScreenEditor } from '../../display/screens/screen';
 import { Typesetter } from '../../display/screens/typesetter';
 import type { Settings } from '../../display/settings';
@@ -27,8 +28,9 @@ export function longRowsOf(board: Board<Settings>, payload: unknown): LongRow[] 
   return regions.flatMap((region) => {
     const { content, row, column, width } = region;
     if (content.kind !== 'text' || typesetter.fitText(content, region)) return [];
-    const needs = face.join(trimEnd(typesetter.cellsOf(content)), column).length;
-    const { overflow } = typesetter.styleOf(content);
+    const cells = face.join(trimEnd(typesetter.cellsOf(content)), column);
+    const needs = cells.length;
+    const overflow = overflowOf(cells, width, typesetter.styleOf(content).overflow);
     return needs > width ? [{ row: row + 1, needs, has: width, overflow }] : [];
   });
 }

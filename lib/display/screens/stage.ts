@@ -4,6 +4,7 @@ import type { NamedGlyphs } from '../../text/split-text';
 import type { Area } from '../messages/update';
 import { pageAnimation, scrollAnimation, type Animation } from './animations';
 import { layOutBig } from './big-layout';
+import { overflowOf } from './cutting';
 import { Marquee } from './marquee';
 import type { Region, TextContent } from './region';
 import type { Screen } from './screen';
@@ -120,8 +121,9 @@ export class Stage {
     const { typesetter } = this;
     const style = typesetter.styleOf(content);
     const cells = typesetter.face.join(unjoined);
-    if (style.overflow === 'cut' || cells.length <= area.width) return undefined;
-    if (style.overflow !== 'wrap') return scrollAnimation(cells, area.width, style);
+    const overflow = overflowOf(cells, area.width, style.overflow);
+    if (overflow === 'cut' || cells.length <= area.width) return undefined;
+    if (overflow !== 'wrap') return scrollAnimation(cells, area.width, style);
     const spills = content.spills && regions.length === 1;
     return pageAnimation(cells, area, spills ? typesetter.face.rows : 1, style, typesetter);
   }
