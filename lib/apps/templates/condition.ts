@@ -17,12 +17,18 @@ const COMPARISONS: Record<string, (value: number, limit: number) => boolean> = {
   '>=': (value, limit) => value >= limit,
 };
 
+/** Also from `0 W`, but not from `10d` or `1st`. */
+function numberOf(value: string | number): number | undefined {
+  const quantity = quantityOf(value);
+  return /^\p{L}/u.test(quantity?.unit ?? '') ? undefined : quantity?.number;
+}
+
 function isAlike(value: string | number, word: string): boolean {
   const [on, number] = [toSwitch(word), toNumber(word)];
   if (on !== undefined && on === toSwitch(value)) return true;
   return number === undefined
     ? nameKey(String(value)) === nameKey(word)
-    : number === toNumber(value);
+    : number === numberOf(value);
 }
 
 export const readCondition: Reader<Condition> = (given, field) => {
@@ -35,10 +41,11 @@ export const readCondition: Reader<Condition> = (given, field) => {
     );
   if (text === '*') return { fits: () => true, isExact: false };
   const spelled = text
-    .replace('≤', '<=')
-    .replace('≥', '>=')
-    .replace(/^(≠|<>)/, '!=');
-  const [, operator = '=', word] = /^(<=?|>=?|!=|==?)?\s*(.*)$/s.exec(spelled) ?? [];
+    .replace(/^(≤|=<)/, '<=')
+    .replace(/^(≥|=>)/, '>=')
+    .replace(/^(≠|<>|!==)/, '!=')
+    .replace(/^([!=]*\s*)(["'])(.+)\2$/s, '$1$3');
+  const [, operator = '=', word] = /^(<=?|>=?|!=|={1,3})?\s*(.*)$/s.exec(spelled) ?? [];
   if (operator === '!=') return { fits: (value) => !isAlike(value, word), isExact: false };
   if (operator.startsWith('=')) return { fits: (value) => isAlike(value, word), isExact: true };
   const limit = toNumber(word) ?? refuse(field, given, `a number after ${operator}`);

@@ -31,11 +31,13 @@ function followSteps(value: unknown, steps: string): unknown {
     );
     return spelling ? [{ key, rest: steps.slice(spelling.length) }] : [];
   });
+  const fields = holder as Record<string, unknown>;
   for (const { key, rest } of matches.sort((one, other) => one.rest.length - other.rest.length)) {
-    const found = followSteps((holder as Record<string, unknown>)[key], rest);
+    const found = followSteps(fields[key], rest);
     if (found !== undefined) return found;
   }
-  return undefined;
+  // A track that has become null has no title, and the last one must not stay.
+  return matches.some(({ key }) => fields[key] === null) ? null : undefined;
 }
 
 function follow(start: unknown, path: string): unknown {
@@ -45,6 +47,11 @@ function follow(start: unknown, path: string): unknown {
 
 export function topicOf({ topic }: Incoming): string {
   return typeof topic === 'number' || typeof topic === 'string' ? String(topic) : '';
+}
+
+/** The name is that topic, or a path in its payload. */
+export function isOfTopic(name: string, topic: string): boolean {
+  return topic !== '' && name.startsWith(topic) && /^$|^[.[]/.test(name.slice(topic.length));
 }
 
 export function isLeaf(value: unknown): boolean {
@@ -63,8 +70,10 @@ export function valuesIn(message: Incoming): (key: string) => unknown {
     if (/^payload[.[]/.test(key) && isLeaf(inMessage)) return inMessage;
     const inPayload = follow(fields, key);
     if (topic === key && inPayload === undefined) return payload;
-    if (topic && key.startsWith(topic) && /^[.[]/.test(key.slice(topic.length))) {
-      const value = followSteps(fields, key.slice(topic.length));
+    if (key !== topic && isOfTopic(key, topic)) {
+      // An empty message is how MQTT takes back a retained one.
+      const isWithdrawn = payload === null || payload === '';
+      const value = isWithdrawn ? null : followSteps(fields, key.slice(topic.length));
       if (value !== undefined) return value;
     }
     if (inPayload !== undefined) return inPayload;

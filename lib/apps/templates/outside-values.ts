@@ -2,7 +2,7 @@ import type { Clock } from '../../base/clock';
 import { VfdError, messageOf } from '../../base/errors';
 import { toJson } from '../../base/values/decode';
 import { isNoValue } from '../../text/shown-value';
-import { topicOf, type Incoming } from './find-value';
+import { isOfTopic, topicOf, type Incoming } from './find-value';
 import type { Sample } from './formats/value-writer';
 import type { Found } from './template';
 import type { TemplateValue } from './template-value';
@@ -42,8 +42,7 @@ export class OutsideValues {
   /** Puts the results of expressions in the place of what was found. */
   async calculate(message: Incoming, found: Found): Promise<void> {
     const topic = topicOf(message);
-    const isForAnother =
-      topic !== '' && [...found.keys()].some(({ name }) => name.startsWith(topic));
+    const isForAnother = [...found.keys()].some(({ name }) => isOfTopic(name, topic));
     const parsed = { ...message, payload: toJson(message.payload) ?? message.payload };
     for (const value of this.values) {
       if (value.format.expression === undefined || !value.takesMessages) continue;
@@ -82,7 +81,7 @@ export class OutsideValues {
   private async evaluate(value: TemplateValue, message: object, given: unknown): Promise<unknown> {
     const { expression } = value.format;
     if (expression === undefined) return given;
-    if (given !== undefined && isNoValue(given)) return null;
+    if (given !== undefined && isNoValue(given)) return given;
     if (this.clock.now() < (this.restsUntil.get(value) ?? -Infinity)) return null;
     try {
       const result = await this.host.evaluate(expression, message, toJson(given) ?? given);

@@ -61,7 +61,12 @@ export class Template {
     const valueOf = valuesIn(message);
     const all = this.values.filter(({ takesMessages }) => takesMessages);
     const entries = all.map((value) => [value, this.incoming.decode(valueOf(value.name))] as const);
-    return new Map(entries.filter(([, given]) => given !== undefined));
+    // A payload's own `time: null` is no reason to give up the clock, or a context value.
+    return new Map(
+      entries.filter(
+        ([value, given]) => given !== undefined && (given !== null || value.needsMessage),
+      ),
+    );
   }
 
   /** Takes all that was found, or throws and takes none. False if the message changes nothing. */

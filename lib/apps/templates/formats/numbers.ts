@@ -19,6 +19,11 @@ export function quantityOf(value: string | number): Quantity | undefined {
   return number === undefined ? undefined : { number, unit };
 }
 
+function isOtherUnit(sent: string, own = ''): boolean {
+  const lettersOf = (unit: string): string => unit.normalize('NFKC').replace(/[\s°]/g, '');
+  return lettersOf(sent) !== '' && lettersOf(sent) !== lettersOf(own);
+}
+
 export interface NumberStyle {
   locale?: string;
   decimals?: number;
@@ -42,7 +47,9 @@ export class NumberWriter {
   }
 
   write({ number, unit: sent }: Quantity): string {
-    const { unit, autoPrefix } = this.style;
+    const { autoPrefix } = this.style;
+    // 2 kW must not be shown as 2 W, nor 70 °F as 70 °C.
+    const unit = isOtherUnit(sent, this.style.unit) ? undefined : this.style.unit;
     const scaled = autoPrefix ? this.withPrefix(number, unit ?? sent.trim()) : { number, unit };
     const digits = this.digits.format(Number(formatNumber(scaled.number)));
     if (scaled.unit === undefined) return digits + sent;

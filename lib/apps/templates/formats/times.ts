@@ -5,7 +5,8 @@ import { formatNumber, toNumber } from '../../../base/values/decode';
 // As seconds, 1e9 is 2001, and as milliseconds 1e11 is 1973. Nobody times 31 years.
 const LEAST_EPOCH_SECONDS = 1e9;
 const LEAST_EPOCH_MS = 1e11;
-const LATEST_MS = 8.64e15;
+// The year 5138. What is later is in microseconds or nanoseconds, as InfluxDB gives it.
+const LATEST_MS = 1e14;
 
 const CLOCK_STYLE = /^(-)?(?:(\d+)(?:T| days?,? ))?(?:(\d+):)?(\d+):(\d\d(?:\.\d+)?)$/;
 const ISO_DURATION = /^(-)?P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?$/i;
@@ -32,8 +33,8 @@ export function durationText(seconds: number): string {
 export function momentOf(value: string | number, timeZone: string | undefined): number | undefined {
   const number = toNumber(value);
   if (number !== undefined) {
-    const moment = Math.abs(number) < LEAST_EPOCH_MS ? number * 1000 : number;
-    return Math.abs(moment) <= LATEST_MS ? moment : undefined;
+    if (Math.abs(number) < LEAST_EPOCH_MS) return number * 1000;
+    return [number, number / 1e3, number / 1e6].find((moment) => Math.abs(moment) < LATEST_MS);
   }
   const [, date, time = '00:00', zone] = ISO_MOMENT.exec(String(value)) ?? [];
   const parsed = Date.parse(`${date}T${time.replace(',', '.')}${zone?.toUpperCase() ?? 'Z'}`);

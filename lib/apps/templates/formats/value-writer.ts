@@ -38,9 +38,15 @@ const WOULD_DO: Partial<Record<Look, string>> = {
   ),
 };
 
+// What JSON, JavaScript, Python, C and openHAB print in the place of a number that they lack.
+const NO_NUMBER = /^(|null|undefined|none|[-+]?inf(inity)?|undef)$/i;
+const STARTS_AS_NUMBER = /^[-+−]?\d/;
+
+/** A number with its unit, such as `12345 W`, keeps at least its whole digits. */
 function fitWords(text: string, width: number): string {
-  const graphemes = graphemesOf(text).slice(0, width);
-  return graphemes.join('') + ' '.repeat(width - graphemes.length);
+  const digits = quantityOf(text) ? (/^[-+−]?\d+/.exec(text)?.[0].length ?? 0) : 0;
+  const graphemes = graphemesOf(text).slice(0, Math.max(width, digits));
+  return graphemes.join('') + ' '.repeat(Math.max(0, width - graphemes.length));
 }
 
 /** Turns one value's samples into text: the factor, then the map, then the look. */
@@ -58,7 +64,13 @@ export class ValueWriter {
 
   /** Throws for a sample that its look cannot show. */
   check(sample: Known, field: string): void {
-    const wouldDo = WOULD_DO[this.format.show];
+    const { show, factor } = this.format;
+    // A word may stand for a number, but 1,234 shown with no factor applied would mislead.
+    const missesFactor =
+      factor !== undefined &&
+      (show === 'text' || show === 'big') &&
+      STARTS_AS_NUMBER.test(String(sample));
+    const wouldDo = missesFactor ? 'a number' : WOULD_DO[show];
     if (!wouldDo || this.isMissing(sample) || this.measure(sample, 0, 0) !== undefined) return;
     if (this.mapped(this.scaled(sample)) !== undefined) return;
     if (wouldDo === 'a number') anyNumber(sample, field);
@@ -178,6 +190,8 @@ export class ValueWriter {
   }
 
   private isMissing(sample: Known): boolean {
-    return isNoValue(sample) || (sample === '' && this.format.show in WOULD_DO);
+    const { show } = this.format;
+    const isForNumbers = show in WOULD_DO || (this.asksForNumber && show !== 'verbatim');
+    return isNoValue(sample) || (isForNumbers && NO_NUMBER.test(String(sample)));
   }
 }
