@@ -1,4 +1,3 @@
-import { ITEM_TYPES } from '../../../lib/apps/menu/items';
 import {
   COMMANDS,
   MENU_SETTINGS,
@@ -6,64 +5,25 @@ import {
   readMenuSettings,
 } from '../../../lib/apps/menu/settings';
 import { defineNode } from '../definition';
-import { choicesOf, inSection, NAME_FIELD, type Field, type Values } from '../form/description';
+import { inSection, NAME_FIELD, type Field } from '../form/description';
+import { ItemTree } from './item-tree';
+import { MenuPreview } from './menu-preview';
 
-const ofType =
-  (...types: string[]) =>
-  ({ type = 'action' }: Values): boolean =>
-    types.includes(String(type));
+const PREVIEW: Field = {
+  name: 'preview',
+  label: '',
+  kind: 'widget',
+  savesNothing: true,
+  create: (_saved, form) => new MenuPreview(form),
+};
 
 const ITEMS: Field = {
   name: 'items',
   label: 'Items',
-  kind: 'table',
-  numberedAs: 'No.',
-  columns: [
-    { key: 'type', label: 'Type', kind: 'text', choices: choicesOf(ITEM_TYPES) },
-    { key: 'label', label: 'Label', kind: 'text' },
-    { key: 'topic', label: 'Topic', kind: 'text', placeholder: 'the label' },
-    { key: 'parent', label: 'In submenu', kind: 'text' },
-    {
-      key: 'min',
-      label: 'Min',
-      kind: 'number',
-      placeholder: '0',
-      narrow: true,
-      detailOf: ofType('number'),
-    },
-    {
-      key: 'max',
-      label: 'Max',
-      kind: 'number',
-      placeholder: '100',
-      narrow: true,
-      detailOf: ofType('number'),
-    },
-    {
-      key: 'step',
-      label: 'Step',
-      kind: 'number',
-      placeholder: '1',
-      narrow: true,
-      detailOf: ofType('number'),
-    },
-    { key: 'unit', label: 'Unit', kind: 'text', narrow: true, detailOf: ofType('number', 'value') },
-    {
-      key: 'choices',
-      label: 'Choices',
-      kind: 'text',
-      placeholder: 'Heat, Eco, Off',
-      detailOf: ofType('choice'),
-    },
-    {
-      key: 'payload',
-      label: 'Sends',
-      kind: 'number',
-      placeholder: 'true',
-      detailOf: ofType('action'),
-    },
-  ],
-  hint: 'To put an item in a submenu, enter the label of one above it. A value is only shown.',
+  kind: 'widget',
+  isWide: true,
+  create: (saved) => new ItemTree(saved),
+  hint: 'Drag an item by its number, also into a submenu, or press ↑ and ↓ there. A value is only shown.',
 };
 
 const controlFields: Field[] = [
@@ -147,6 +107,7 @@ export const menuDefinition = defineNode(
   {
     fields: [
       NAME_FIELD,
+      PREVIEW,
       ...inSection('Items', [ITEMS]),
       ...inSection('Controls', controlFields),
       ...inSection('Showing', showingFields),
