@@ -10,7 +10,8 @@ export interface Source {
   comments: Comment[];
 }
 
-const STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/;
+// A quote that is never closed must not be searched to the end again from each one after it.
+const STRING = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.){0,256}'/;
 // A row of dots, unless words follow it as in a heading.
 const DOT_ROW = /(?<![#.])[#.]{5}(?![#.]| *\p{L})/u;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|#.*/;
@@ -18,7 +19,7 @@ const PIECE = new RegExp(`(${STRING.source})|${DOT_ROW.source}|(${COMMENT.source
 
 /** A quoted word may be a name or a row. Any other string is text to print, or an address. */
 function unquoted(string: string): string {
-  const content = string.slice(1, -1);
+  const content = string.replace(/^.|["']$/g, '');
   return /^(?:[\p{L}\p{N}_-]+|[#.]{5})$/u.test(content) ? content : '""';
 }
 
