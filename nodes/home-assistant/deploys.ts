@@ -19,35 +19,40 @@ export interface DeployWatch {
   onOthersChanged(): void;
 }
 
+const beforeStop = new Set<(deploy: Deploy) => void>();
+const afterStart = new Set<() => void>();
+
+// One listener for all nodes, since Node.js warns of more than ten on an event.
+const RELAYS = Object.entries({
+  'flows:stopping': (deploy: Deploy) => [...beforeStop].forEach((listener) => listener(deploy)),
+  'flows:started': () => [...afterStart].forEach((listener) => listener()),
+});
+
 /**
  * By the time that a node closes, its `mqtt out` may have closed too. So the farewell is handed
  * over just before the deploy stops anything, and again after it. Returns a function that ends this.
  */
 export function watchDeploys(RED: NodeAPI, node: WiredNode, watch: DeployWatch): () => void {
   const ownIds = [node.id, ...(node._path?.split('/') ?? [])];
-  const isOwn = (id: string): boolean => ownIds.includes(id);
-  let isClosed = false;
 
   function sayFarewell(): void {
     for (const id of node.wires?.[0] ?? []) RED.nodes.getNode(id)?.receive({ ...watch.farewell });
   }
 
   function onStarted(): void {
-    if (!isClosed) return watch.onOthersChanged();
+    afterStart.delete(onStarted);
+    if (beforeStop.has(onStopping)) return watch.onOthersChanged();
     for (const delay of FAREWELLS_MS)
       setTimeout(() => watch.isReplaced() || sayFarewell(), delay).unref();
   }
 
   function onStopping({ diff }: Deploy): void {
     const { changed = [], removed = [] } = diff ?? {};
-    if (removed.some(isOwn)) sayFarewell();
-    RED.events.off('flows:started', onStarted);
-    if (changed.length + removed.length > 0) RED.events.once('flows:started', onStarted);
+    if (removed.some((id) => ownIds.includes(id))) sayFarewell();
+    if (changed.length + removed.length > 0) afterStart.add(onStarted);
   }
 
-  RED.events.on('flows:stopping', onStopping);
-  return () => {
-    isClosed = true;
-    RED.events.off('flows:stopping', onStopping);
-  };
+  for (const [event, relay] of RELAYS) RED.events.off(event, relay).on(event, relay);
+  beforeStop.add(onStopping);
+  return () => void beforeStop.delete(onStopping);
 }

@@ -8,7 +8,7 @@ import { Topics } from './topics';
 // Home Assistant adds and removes entities in the background, and each step must have ended.
 const STEP_MS = 2000;
 
-export interface Surroundings {
+export interface BrokerFacts {
   /** Whether the broker is known to be there. */
   isConnected(): boolean;
   /** Whether a running device, this one included, has this root or discovery topic. */
@@ -37,7 +37,7 @@ export class Announcer {
     { place, entities, gone, formerPlaces }: Announced,
     private readonly publisher: Publisher,
     clock: Clock,
-    private readonly surroundings: Surroundings,
+    private readonly broker: BrokerFacts,
   ) {
     const before = place && new Topics(place);
     const isMoved = before?.discovery !== topics?.discovery || before?.root !== topics?.root;
@@ -96,7 +96,7 @@ export class Announcer {
   private step(): void {
     this.steps.shift()?.();
     if (this.steps.length) this.alarm.after(STEP_MS);
-    this.surroundings.onChange();
+    this.broker.onChange();
   }
 
   private hasSameId({ place }: FormerPlace): boolean {
@@ -121,7 +121,7 @@ export class Announcer {
     for (const { place, entities } of due.filter((former) => !this.hasSameId(former))) {
       const topics = new Topics(place);
       const message = discoveryOf({ entities: ghostsOf(entities, topics) }, topics, {});
-      if (!this.surroundings.isInUse(topics.root)) this.publisher.leave(topics.discovery, message);
+      if (!this.broker.isInUse(topics.root)) this.publisher.leave(topics.discovery, message);
     }
   }
 
@@ -130,8 +130,8 @@ export class Announcer {
     this.announce();
     for (const { place } of due) {
       const { root, availability, discovery } = new Topics(place);
-      if (!this.surroundings.isInUse(root)) this.publisher.leave(availability, 'offline');
-      if (!this.surroundings.isInUse(discovery)) this.publisher.leave(discovery, '');
+      if (!this.broker.isInUse(root)) this.publisher.leave(availability, 'offline');
+      if (!this.broker.isInUse(discovery)) this.publisher.leave(discovery, '');
     }
   }
 
@@ -144,8 +144,8 @@ export class Announcer {
     if (this.topics) clear(this.gone, this.topics);
     for (const former of due) {
       const topics = new Topics(former.place);
-      former.isSwept ||= this.surroundings.isConnected();
-      if (this.surroundings.isInUse(topics.root)) continue;
+      former.isSwept ||= this.broker.isConnected();
+      if (this.broker.isInUse(topics.root)) continue;
       clear(former.entities, topics);
       if (!this.topics) this.publisher.leave(topics.availability, '');
     }

@@ -34,6 +34,7 @@ function chipOf(model: Model, saved: SavedSettings = {}): Chip {
   return {
     id,
     name,
+    maker: 'Princeton',
     bus: BUS,
     glass: { kind: 'segments', segments, defaultMap: defaultMapOf(grids, segments) },
     grids: model.grids,

@@ -127,7 +127,7 @@ describe('what Home Assistant asks of a display', () => {
   it('has a switch for each symbol, which keeps its state while the glass is off', async () => {
     const symbolNames = ['Play', 'a/+#ü'].map((name, index) => ({
       name,
-      digit: index + 1,
+      grid: index + 1,
       bit: 1,
     }));
     const { bench, command, stateOf, discovery } = await openDevice('ml9204', { symbolNames });
