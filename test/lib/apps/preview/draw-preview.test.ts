@@ -6,6 +6,15 @@ import { toBigDigits } from '../../../../lib/text/big-digits';
 const glyphs = [{ name: 'box', pattern: Array(7).fill('#####') }];
 
 describe('a preview', () => {
+  it('is lit at any time of day', async () => {
+    const svgWith = async (settings) => (await drawPreview(chips.m66004, settings, 'Hi')).svg;
+    for (const [nightStart, nightEnd] of [
+      ['0:00', '12:00'],
+      ['12:00', '0:00'],
+    ])
+      assert.equal(await svgWith({ nightStart, nightEnd }), await svgWith({}));
+  });
+
   for (const [what, id, settings, payload, longRows] of [
     ['icons as one cell', 'm66004', { digits: 4, glyphs }, ':box::sun:ab  ', []],
     ['a cell too many', 'm66004', { digits: 4 }, ':sun:abcd', [[1, 5, 4, 'scroll']]],
