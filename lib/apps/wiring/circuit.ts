@@ -83,6 +83,13 @@ function bootNotesOf({ role, name, from }: Line, { csActiveHigh }: Bus, host: Ho
   return [`${from.label} goes ${active} at boot, which can make ${name} active.${better}`];
 }
 
+const MOSFET_NOTE =
+  'A shifter board with one MOSFET a line does not work with all of these resistors. The manual’s Raspberry Pi page says which to leave out.';
+
+function fightsPullUps({ pull, seriesOhms }: Line): boolean {
+  return pull?.to === 'ground' || seriesOhms !== undefined;
+}
+
 export function circuitOf(
   { name, wiring, bus }: WiredChip,
   host: Host,
@@ -105,6 +112,7 @@ export function circuitOf(
     notes: [
       ...lines.flatMap(({ from }) => from?.caution ?? []),
       ...lines.flatMap((line) => bootNotesOf(line, bus, host)),
+      ...(!direct && lines.some(fightsPullUps) ? [MOSFET_NOTE] : []),
     ],
     warnings: [
       ...(host.warning ? [`${host.warning} ${levelsInWords(name, wiring, host.volts)}`] : []),

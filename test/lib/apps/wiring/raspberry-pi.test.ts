@@ -54,6 +54,11 @@ describe('the wiring diagram of a Raspberry Pi', () => {
     assert.match([2, 4, 10, 15].map(noteOn).join(), /I2C.*1-Wire.*SPI.*console/);
   });
 
+  it('warns of MOSFET shifters only where a shifter and such resistors are drawn', () => {
+    const warns = (chip) => draw(chip).words.some((sentence) => sentence.includes('MOSFET'));
+    assert.deepEqual([warns(chips.msm9223), warns(chips.futaba)], [true, false]);
+  });
+
   it('notes a CS that is active at boot', () => {
     assert.deepEqual(notesOf(draw(chips.pt6302, { csPin: 12 })), [
       'GPIO12 goes low at boot, which can make CSB active. GPIO5 or GPIO6 is better.',
