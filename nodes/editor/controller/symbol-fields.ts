@@ -23,7 +23,7 @@ const segmentFields = ({ defaultMap }: Segmented): Field[] => [
       { key: 'point', label: 'Point', kind: 'number', narrow: true },
       { key: 'colon', label: 'Colon', kind: 'number', narrow: true },
     ],
-    hint: `Empty means ${defaultMap ? 'the usual board’s digit on each grid' : 'three 7-segment digits a grid'}. A digit has 7, 14 or 16 outputs: 2:5 is SEG5 on grid 2, and - is one that the glass lacks.`,
+    hint: `Empty means ${defaultMap ? 'the usual board’s digit on each grid' : 'three 7-segment digits a grid'}. A digit has 7, 14 or 16 outputs: 2:5 is SEG5 on grid 2, and - is one that the glass lacks. Repeat an output for joined strokes; one more is the centre dot.`,
   },
   {
     name: 'symbolNames',
