@@ -41,7 +41,7 @@ describe('the built package', () => {
     assert.equal(
       evaluate(
         SMALL_ICU,
-        `require('./dist/lib/base/values/decode').decodeBytes(Uint8Array.of(${bytes}))`,
+        `require('./dist/lib/base/values/bytes').decodeBytes(Uint8Array.of(${bytes}))`,
       ),
       new TextDecoder('windows-1252').decode(bytes, { stream: true }),
     );
