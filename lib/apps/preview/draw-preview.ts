@@ -24,8 +24,10 @@ export async function drawPreview(
       refuseUnsupported(field, payload[field], 'a preview only draws');
     }
   }
+  // A form that is opened at night must not be dark.
+  const byDay = { ...settings, nightStart: undefined, nightEnd: undefined };
   // Without `connect`, a `port` among the settings would be opened.
-  const display = new Display(chip, settings, { connect: connectToEmulator });
+  const display = new Display(chip, byDay, { connect: connectToEmulator });
   try {
     await display.send(payload);
     return { svg: display.panel().svg, longRows: longRowsOf(display.board, payload) };
