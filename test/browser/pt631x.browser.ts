@@ -27,7 +27,7 @@ describe('a PT631x in the editor', () => {
     const picker = () => editor.row('board').locator('select');
     await editor.edit('pt6311');
     await picker().selectOption({ label: name });
-    await editor.photographTabs('15-pt6311');
+    await editor.photographTabs('kenwood');
     await editor.close();
     const { grids, segmentMap, symbolNames } = await editor.saved('pt6311');
     assert.deepEqual({ grids, segmentMap, symbolNames }, settings);
@@ -53,6 +53,6 @@ describe('a PT631x in the editor', () => {
     );
     assert.equal(await editor.row('intPin').count(), 0);
     await editor.row('diagram').scrollIntoViewIfNeeded();
-    await editor.photograph('15-pt-sidebar');
+    await editor.photograph('pt631x-sidebar');
   });
 });

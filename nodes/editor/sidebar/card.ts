@@ -80,7 +80,7 @@ export class Card {
     const { abilities, ports } = view.panel;
     const lamps = abilities.ports.map((name, bit) => {
       const isHigh = ((ports >> bit) & 1) === 1;
-      const title = `${name} is ${isHigh ? 'high' : 'low'}`;
+      const title = `${name} is ${isHigh ? 'on' : 'off'}`;
       return $('<span class="vfd-port">')
         .toggleClass('vfd-high', isHigh)
         .text(name)

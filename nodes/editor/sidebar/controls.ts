@@ -5,6 +5,7 @@ import { button } from '../widgets';
 type Simulate = (simulation: object) => Promise<unknown>;
 
 const MOST_LINES = 7;
+// More would cut off a name such as S10_1.
 const KEYS_A_LINE = 6;
 const DEGREES_A_DETENT = 18;
 const KNOB_KEYS: Record<string, number | undefined> = {
@@ -36,7 +37,7 @@ function keypad(keys: readonly Key[], simulate: Simulate): JQuery {
   const matrixColumns = Math.max(...keys.map(({ column }) => column));
   // A tall matrix would push the next display out of sight, so its rows share lines.
   const isTall = keys.some(({ row }) => row > MOST_LINES);
-  const columns = isTall ? matrixColumns * Math.ceil(KEYS_A_LINE / matrixColumns) : matrixColumns;
+  const columns = isTall ? KEYS_A_LINE : matrixColumns;
   return $('<div class="vfd-keypad" role="group" aria-label="Keys">')
     .css('grid-template-columns', `repeat(${columns}, minmax(0, 1fr))`)
     .append(keys.map((key) => keyButton(key, simulate)));

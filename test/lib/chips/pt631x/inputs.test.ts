@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { chips, Display } from '../../../../lib';
-import { keyEntity } from '../../../../lib/apps/home-assistant/discovery';
+import { keyEntity } from '../../../../lib/apps/home-assistant/entities';
 import { closeBenches, openBench } from '../../../support/bench';
 import { openLooseBench } from '../../../support/loose-wires';
 
