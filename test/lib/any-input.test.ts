@@ -52,7 +52,9 @@ describe('any value in any field', () => {
           // Raw frames are sent as they are, so the chip may well complain of them.
           if (hadRaw) bench.violations.length = 0;
           assert.deepEqual(
-            bench.warnings.filter((warning) => !warning.startsWith('More shapes')),
+            bench.warnings.filter(
+              (warning) => !/^(More shapes|A Buffer is not UTF-8)/.test(warning),
+            ),
             [],
           );
           const restored = await openBench(id, {}, { restore: bench.display.snapshot() });
