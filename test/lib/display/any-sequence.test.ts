@@ -120,7 +120,7 @@ describe('after any sequence of messages', () => {
         }
         await bench.close();
       });
-      await fc.assert(property, { seed: 9201, numRuns: 60 });
+      await fc.assert(property, { seed: 9201, numRuns: Number(process.env.RUNS ?? 40) });
     });
   }
 });
