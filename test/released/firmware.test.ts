@@ -4,19 +4,22 @@ import { chips } from '../../lib';
 import { BridgeBench, closeBridgeBenches } from '../support/bridge-bench';
 
 // Users do not flash their bridge again when they update the package.
+const FIRST_CHIPS = ['msm9201', 'ml9204', 'msm9005', 'msm9223', 'm66004', 'pt6302', 'futaba'];
+const LATER_CHIPS = [...FIRST_CHIPS, 'pt6311', 'pt6312', 'pt6315'];
 const FLASHED = [
-  ['vfd-bridge-0.1.0.hex', 115_200],
-  ['vfd-bridge-0.1.0-1000000.hex', 1_000_000],
+  ['vfd-bridge-0.1.0.hex', 115_200, FIRST_CHIPS],
+  ['vfd-bridge-0.1.0-1000000.hex', 1_000_000, FIRST_CHIPS],
+  ['vfd-bridge-0.2.0.hex', 115_200, LATER_CHIPS],
+  ['vfd-bridge-0.2.0-1000000.hex', 1_000_000, LATER_CHIPS],
 ];
-const RELEASED_CHIPS = ['msm9201', 'ml9204', 'msm9005', 'msm9223', 'm66004', 'pt6302', 'futaba'];
 
-for (const [file, baud] of FLASHED) {
+for (const [file, baud, chipIds] of FLASHED) {
   describe(`the host, with ${file} in the simulated bridge`, () => {
     const newBench = () => new BridgeBench({ baud, hex: join(__dirname, '../fixtures', file) });
     const wired = (chipId, settings?) => newBench().add(chipId, settings).ready();
     afterEach(closeBridgeBenches);
 
-    for (const chipId of RELEASED_CHIPS) {
+    for (const chipId of chipIds) {
       it(`shows text on the ${chipId}`, async () => {
         const vfd = await wired(chipId);
         await vfd.send('21 C');
@@ -50,7 +53,7 @@ for (const [file, baud] of FLASHED) {
       assert.deepEqual(payload.codes.slice(0, 3), [0x41, 0x7a, 0x20]);
     });
 
-    for (const chipId of RELEASED_CHIPS.filter((id) => chips[id].bus.hasResetPin)) {
+    for (const chipId of chipIds.filter((id) => chips[id].bus.hasResetPin)) {
       it(`pulses RESET of the ${chipId}, and then sets it up`, async () => {
         const vfd = newBench().add(chipId, { resetPin: 9 });
         const { emulator } = vfd.chip;
