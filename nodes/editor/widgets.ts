@@ -6,6 +6,10 @@ export function button(label: string, onClick?: () => void): JQuery {
   return onClick ? element.on('click', onClick) : element;
 }
 
+export function folded(title: string, content: JQuery): JQuery {
+  return $('<details>').append($('<summary>').text(title), content);
+}
+
 export function textBox(label: string): JQuery {
   return $('<input type="text" autocomplete="off" spellcheck="false">').attr({
     placeholder: label,

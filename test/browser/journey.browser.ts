@@ -91,6 +91,7 @@ describe('the editor', () => {
   });
 
   it('runs keys, the knob and a slider through the flow, by mouse and keyboard', async () => {
+    await card('radio').getByText('All keys').click();
     await card('radio').getByRole('button', { name: 'S11' }).hover();
     await page.mouse.down();
     await statusSays('S11down');

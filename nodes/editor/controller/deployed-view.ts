@@ -18,7 +18,7 @@ function pick({ displays }: DisplayList, nodeId: string): Deployed | undefined {
 /** Tells of each change in a form's deployed display, while `pane` can be seen. */
 export function followDeployed(pane: JQuery, nodeId: string, show: (now: Deployed) => void): void {
   new Feed(
-    pane[0],
+    pane,
     (list) => {
       const deployed = pick(list, nodeId);
       if (deployed) show(deployed);

@@ -3,6 +3,7 @@ import { isRecord, toNumber } from '../../../lib/base/values/decode';
 import { isBlank } from '../../../lib/base/values/readers';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess } from '../form/description';
+import { followVisibility } from '../visibility';
 import { followDeployed, say, type Deployed } from './deployed-view';
 
 function invitationOf(deployed: Deployed): string {
@@ -25,9 +26,9 @@ function keyListener(form: FormAccess): Widget {
     form.editLine('keyNames', { isIt, orAdd: { row, column, name }, column: 'name' });
   }
 
-  new IntersectionObserver((entries) => {
-    shownAt = entries[entries.length - 1].isIntersecting ? performance.now() : Infinity;
-  }).observe(pane[0]);
+  followVisibility(pane, (isInView) => {
+    shownAt = isInView ? Math.min(shownAt, performance.now()) : Infinity;
+  });
 
   followDeployed(pane, form.nodeId, (deployed) => {
     const { keyNames } = form.values();

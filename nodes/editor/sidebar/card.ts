@@ -1,17 +1,21 @@
 import { messageOf } from '../../../lib/base/errors';
 import type { DisplayRequest, DisplayView } from '../../admin/views';
 import { askDisplay } from '../server';
-import { button, onEnter, textBox } from '../widgets';
+import { button, folded, onEnter, textBox } from '../widgets';
 import { controlsFor } from './controls';
+import { openLarge } from './large-view';
 import { canvasNodeOf, flowNameOf, isOnOpenFlow } from './place';
-
-function folded(title: string, content: JQuery): JQuery {
-  return $('<details>').append($('<summary>').text(title), content);
-}
 
 function lightingOf({ panel }: DisplayView): string {
   if (panel.display !== 'on') return panel.display;
   return panel.abilities.dims || panel.brightness === 0 ? `${panel.brightness} %` : 'on';
+}
+
+/** Why the glass is not lit as messages have asked, if so. */
+function overrideOf({ panel: { override, brightness } }: DisplayView): string {
+  if (!override) return '';
+  if (override === 'notification') return 'lit for a notification';
+  return `${brightness ? 'dimmed' : 'dark'} ${override === 'night' ? 'for the night' : 'while idle'}`;
 }
 
 /** One display in the sidebar. Only the picture is markup, and the library has escaped that. */
@@ -27,24 +31,28 @@ export class Card {
   private readonly error = $('<div class="vfd-error" role="alert">');
   private readonly controls = $('<div>');
   private readonly inputs = folded('Keys and knobs', this.controls).attr('open', '');
-  private readonly trace = $('<ol class="vfd-trace">');
+  private readonly trace = $('<ol class="vfd-trace" tabindex="0" aria-label="Frames">');
   private shown = { svg: '', controls: '' };
 
   constructor(private readonly id: string) {
     const box = onEnter(textBox('Try a text'), (text) => void this.ask({ text }));
     const show = button('Show', () => void this.ask({ text: box.val() }));
     this.title.on('click', () => RED.view.reveal(canvasNodeOf(id)?.id ?? id));
+    const body = $('<div>').append(
+      this.glass,
+      this.facts,
+      $('<div class="vfd-try">').append(box, show),
+      this.error,
+      this.inputs,
+      folded('Latest frames', this.trace),
+    );
+    const enlarge: JQuery = button('', () => openLarge(body, this.title.text(), enlarge))
+      .addClass('red-ui-button-small')
+      .attr({ title: 'Open large', 'aria-label': 'Open large' })
+      .append('<i class="fa fa-expand" aria-hidden="true"></i>');
     this.element
       .attr('data-display', id)
-      .append(
-        $('<header>').append(this.title, this.flow, this.link),
-        this.glass,
-        this.facts,
-        $('<div class="vfd-try">').append(box, show),
-        this.error,
-        this.inputs,
-        folded('Latest frames', this.trace),
-      );
+      .append($('<header>').append(this.title, this.flow, this.link, enlarge), body);
   }
 
   show(view: DisplayView): void {
@@ -88,7 +96,7 @@ export class Card {
     });
     const lighting = $('<span>').append(
       '<i class="fa fa-sun-o"></i> ',
-      $('<span>').text(lightingOf(view)),
+      $('<span>').text([lightingOf(view), overrideOf(view)].filter(Boolean).join(', ')),
     );
     this.facts.empty().append(lighting, lamps, $('<span class="vfd-input">').text(view.lastInput));
   }

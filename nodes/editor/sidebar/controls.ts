@@ -1,6 +1,8 @@
 import type { Key } from '../../../lib/base/events';
+import { usualKeyName } from '../../../lib/display/inputs/key-names';
 import type { DisplayView } from '../../admin/views';
-import { button } from '../widgets';
+import { walkWithArrows } from '../keyboard';
+import { button, folded } from '../widgets';
 
 type Simulate = (simulation: object) => Promise<unknown>;
 
@@ -33,14 +35,26 @@ function keyButton({ row, column, name }: Key, simulate: Simulate): JQuery {
     });
 }
 
-function keypad(keys: readonly Key[], simulate: Simulate): JQuery {
+function keypad(label: string, keys: readonly Key[], simulate: Simulate): JQuery {
+  const buttons = keys.map((key) => keyButton(key, simulate));
+  return walkWithArrows(
+    $('<div class="vfd-keypad" role="group">').attr('aria-label', label).append(buttons),
+  );
+}
+
+function matrix(keys: readonly Key[], simulate: Simulate): JQuery {
   const matrixColumns = Math.max(...keys.map(({ column }) => column));
   // A tall matrix would push the next display out of sight, so its rows share lines.
   const isTall = keys.some(({ row }) => row > MOST_LINES);
   const columns = isTall ? KEYS_A_LINE : matrixColumns;
-  return $('<div class="vfd-keypad" role="group" aria-label="Keys">')
-    .css('grid-template-columns', `repeat(${columns}, minmax(0, 1fr))`)
-    .append(keys.map((key) => keyButton(key, simulate)));
+  return keypad('Keys', keys, simulate).css(
+    'grid-template-columns',
+    `repeat(${columns}, minmax(0, 1fr))`,
+  );
+}
+
+function isNamed({ row, column, name }: Key): boolean {
+  return name !== usualKeyName(row, column) && name !== `SW${column}`;
 }
 
 function knob(encoder: number, countsPerDetent: number, simulate: Simulate): JQuery {
@@ -94,9 +108,12 @@ export function controlsFor(
   if (keys.length === 0) return [];
   const knobs = wiredEncoders.map((encoder) => knob(encoder, countsPerDetent, simulate));
   const sliders = adcChannels.map((channel) => slider(channel, adc[channel - 1] ?? 0, simulate));
+  const named = keys.filter(isNamed);
+  const all = matrix(keys, simulate);
   return [
-    keypad(keys, simulate),
+    named.length ? keypad('Named keys', named, simulate).addClass('vfd-named') : all,
     $('<div class="vfd-knobs">').append(knobs),
     $('<div class="vfd-sliders">').append(sliders),
+    ...(named.length ? [folded('All keys', all)] : []),
   ];
 }

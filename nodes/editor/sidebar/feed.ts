@@ -1,4 +1,5 @@
 import type { DisplayList } from '../../admin/views';
+import { followVisibility } from '../visibility';
 
 const RETRY_MS = 2000;
 
@@ -10,20 +11,17 @@ export class Feed {
   private retry?: number;
 
   constructor(
-    element: Element,
+    element: JQuery,
     private readonly onList: (list: DisplayList) => void,
     private readonly onFailure: () => void,
   ) {
-    new IntersectionObserver(
-      (entries) => {
-        const { isIntersecting, intersectionRect } = entries[entries.length - 1];
-        // A closed sidebar is still there, with no width.
-        this.isInView = isIntersecting && intersectionRect.width > 0;
-        this.follow();
-      },
-      { threshold: [0, 0.01] },
-    ).observe(element);
-    document.addEventListener('visibilitychange', () => this.follow());
+    const follow = (): void => this.follow();
+    followVisibility(element, (isInView) => {
+      this.isInView = isInView;
+      follow();
+    });
+    document.addEventListener('visibilitychange', follow);
+    element.on('remove', () => document.removeEventListener('visibilitychange', follow));
   }
 
   private follow(): void {

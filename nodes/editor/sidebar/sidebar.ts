@@ -39,7 +39,7 @@ function createContent(): JQuery {
     if (card) root.scrollTop(card.element[0].offsetTop);
   });
 
-  new Feed(root[0], show, () => notice.text('Node-RED does not answer, so this is not live.'));
+  new Feed(root, show, () => notice.text('Node-RED does not answer, so this is not live.'));
   return root;
 }
 
