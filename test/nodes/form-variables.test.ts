@@ -59,6 +59,8 @@ const CASES = [
   ],
   ['screen', { template: '${TEMPLATE}', formats: [{ name: 'a' }, { name: 'b' }] }, []],
   ['screen', { template: '${TEMPLATE}', formats: [{ name: 'a', width: 0 }] }, ['formats']],
+  ['screen', { showWhile: { name: '${NAME}', when: 'on' }, formats: [{ name: 'a' }] }, []],
+  ['screen', { template: '{{a}} {{', formats: [{ name: 'a' }] }, ['template']],
   ['screen', { hours: '${HOURS}', formats: [{ name: 'a' }] }, ['formats']],
   ['menu', { items: [{ label: '${LABEL}' }], rows: 3 }, ['rows']],
   [

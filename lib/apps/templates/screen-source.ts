@@ -1,5 +1,3 @@
-// A display keeps its screens through a deploy, and cannot know that their node was deleted. So
-
 import { Alarm, type Clock } from '../../base/clock';
 import { toError } from '../../base/errors';
 import { checkLimit } from '../../base/limits';
@@ -10,6 +8,7 @@ import { OutsideValues, type TemplateHost } from './outside-values';
 import type { TemplateSettings } from './settings';
 import { Template, type Found } from './template';
 
+// A display keeps its screens through a deploy, and cannot know that their node was deleted. So
 // each is sent with a lease, and sent again well before that ends.
 const LEASE_SECONDS = 15;
 const RENEW_MS = 5000;

@@ -22,6 +22,8 @@ export interface Control {
   /** Exactly the saved value while it shows that, and undefined once it is emptied. */
   value(): unknown;
   mark(problem: Problem | undefined): void;
+  /** It puts this problem into words itself, beside the part that has it. */
+  tellsOf?(problem: Problem): boolean;
   /** Hears of the form's valid values after each edit. */
   follow?(valid: SavedSettings): void;
   editLine?(request: LineRequest): void;

@@ -61,7 +61,8 @@ export class FieldRow {
     this.row.toggleClass('vfd-hidden', isHidden);
     this.control.mark?.(problem);
     this.control.follow?.(valid);
-    this.error.text(problem ? describeProblem(this.field, problem) : '');
+    const isUntold = problem && !this.control.tellsOf?.(problem);
+    this.error.text(isUntold ? describeProblem(this.field, problem) : '');
     const { hint = '' } = this.field;
     this.hint.text(typeof hint === 'function' ? hint(values) : hint);
     this.showPlaceholder(valid);

@@ -17,6 +17,7 @@ const STAND_INS = [undefined, ...times(32, (index) => index + 1), -1e9, 1e9];
 /** What is judged by a setting that no stand-in can imitate, as a name and perhaps a column. */
 const JUDGED_BY: Record<string, string[] | undefined> = {
   template: ['formats.name'],
+  showWhile: ['formats.name'],
   items: ['items.parent'],
   segmentMap: ['offset', 'digits', 'symbolNames.segments'],
 };
@@ -55,6 +56,7 @@ function progress(from: Refusal, to: Refusal): number {
 export class StandIns {
   values: Values;
   private readonly variables: Path[];
+  private readonly setAsideNames: string[] = [];
 
   constructor(
     private readonly description: FormDescription,
@@ -66,17 +68,18 @@ export class StandIns {
   }
 
   setAside(name: string): void {
+    this.setAsideNames.push(name);
     this.values = Object.fromEntries(Object.entries(this.values).filter(([key]) => key !== name));
   }
 
-  /** The first refusal that no stand-in gets past. It is in doubt if a variable may be its cause. */
+  /** The first refusal that no stand-in gets past. It is in doubt if what is unknown may cause it. */
   firstRefusal(): { refusal: Refusal; isInDoubt: boolean } | undefined {
     for (;;) {
       const refusal = attempt(this.description, this.values);
       if (!refusal) return undefined;
       const outcome = this.getPast(refusal);
       if (outcome === 'past') continue;
-      return { refusal, isInDoubt: outcome === 'varies' || this.restsOnVariable(refusal) };
+      return { refusal, isInDoubt: outcome === 'varies' || this.restsOnUnknown(refusal) };
     }
   }
 
@@ -104,8 +107,9 @@ export class StandIns {
     return varies ? 'varies' : 'stays';
   }
 
-  private restsOnVariable(refusal: Refusal): boolean {
+  private restsOnUnknown(refusal: Refusal): boolean {
     const place = [refusal.name, refusal.column].filter(Boolean).join('.');
+    if (this.setAsideNames.some((name) => JUDGED_BY[name]?.includes(place))) return true;
     return this.variables.some(
       (path) => isAbout(refusal, path) || JUDGED_BY[path[0]]?.includes(place),
     );

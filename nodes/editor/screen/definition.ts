@@ -1,5 +1,4 @@
 import { CLOCK_KEYS } from '../../../lib/apps/templates/clock-fields';
-import { LOOKS } from '../../../lib/apps/templates/formats/settings';
 import {
   readTemplateSettings,
   TEMPLATE_SETTINGS,
@@ -9,6 +8,10 @@ import { ALIGNMENTS, OVERFLOWS } from '../../../lib/display/messages/style';
 import { USUAL_DURATION } from '../../../lib/display/screens/playlist';
 import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field } from '../form/description';
+import { TEXT_FIELDS } from '../text-fields';
+import { ADVICE_FIELD } from './advice-field';
+import { FORMATS_FIELD } from './formats-field';
+import { SHOW_WHILE_FIELD } from './show-while-field';
 
 const AS_THE_DISPLAY = { value: '', label: 'as the display has it' };
 
@@ -20,21 +23,18 @@ const templateFields: Field[] = [
     placeholder: USUAL_TEMPLATE,
     hint: 'A line for each row. {{inside}} is the latest payload with the topic “inside”, or that property of a payload. {{time}} and {{date}} tick by themselves, and :bell: is an icon.',
   },
-  { name: 'decimals', label: 'Decimals', kind: 'number', placeholder: 'as sent' },
+  ADVICE_FIELD,
+  FORMATS_FIELD,
   {
-    name: 'formats',
-    label: 'Values that need more',
-    kind: 'table',
-    columns: [
-      { key: 'name', label: 'Name', kind: 'text' },
-      { key: 'show', label: 'Show as', kind: 'text', choices: choicesOf(LOOKS) },
-      { key: 'decimals', label: 'Decimals', kind: 'number', narrow: true },
-      { key: 'width', label: 'Width', kind: 'number', narrow: true },
-      { key: 'min', label: 'Min', kind: 'number', narrow: true },
-      { key: 'max', label: 'Max', kind: 'number', narrow: true },
-    ],
-    hint: 'A fixed width keeps what follows still. A bar is 8 wide, from 0 to 100, unless you say otherwise.',
+    name: 'decimals',
+    label: 'Decimals',
+    kind: 'number',
+    unit: 'for every number without its own',
+    placeholder: 'as sent',
   },
+];
+
+const inputFields: Field[] = [
   {
     name: 'placeholder',
     label: 'Placeholder',
@@ -49,9 +49,19 @@ const templateFields: Field[] = [
     placeholder: 'never',
     hint: 'The placeholder stands for a value that is missing, or older than this.',
   },
+  {
+    name: 'complete',
+    label: 'Whole messages',
+    kind: 'checkbox',
+    caption: 'A message replaces all that its topic gave before',
+    fallback: TEMPLATE_SETTINGS.complete.fallback,
+    hint: 'So a song with no artist does not keep the last one’s.',
+  },
+  ...TEXT_FIELDS,
 ];
 
 const showingFields: Field[] = [
+  SHOW_WHILE_FIELD,
   {
     name: 'notify',
     label: 'Notification',
@@ -117,7 +127,7 @@ const clockFields: Field[] = [
     label: 'Time zone',
     kind: 'text',
     placeholder: 'the server’s',
-    hint: 'Such as Europe/Berlin.',
+    hint: 'Such as Europe/Berlin. A time that is sent without a zone is in this one.',
   },
   {
     name: 'hours',
@@ -145,6 +155,7 @@ export const screenDefinition = defineNode(
       NAME_FIELD,
       ...inSection('Template', templateFields),
       ...inSection('Showing', showingFields),
+      ...inSection('Input', inputFields),
       ...inSection('Clock', clockFields),
     ],
     read: readTemplateSettings,

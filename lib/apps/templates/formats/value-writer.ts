@@ -12,7 +12,7 @@ import type { Look, ValueFormat } from './settings';
 import { agoText, durationText, momentOf, momentOrOffset, secondsOf } from './times';
 import { weatherIconOf } from './weather';
 
-const GRAPH_WIDTH = 8;
+export const GRAPH_WIDTH = 8;
 
 /** `null` is no value. */
 export type Sample = string | number | null;

@@ -1,0 +1,22 @@
+import type { Control } from '../form/control';
+import { showValue } from '../form/text-control';
+
+/** Node-RED's own JSONata field. `element` must be in the document, where it is measured. */
+export function expressionControl(saved: unknown, element: JQuery): Control {
+  // The field has one line, and Node-RED's expression editor takes a tab for a line end.
+  const savedText = showValue(saved).replace(/\r?\n/g, '\t');
+  const input = $('<input type="text">').css('width', '100%').val(savedText).appendTo(element);
+  input.typedInput({
+    default: savedText ? 'jsonata' : 'none',
+    types: [{ value: 'none', label: 'none', hasValue: false }, 'jsonata'],
+  });
+  element.find('.red-ui-typedInput-input').attr('aria-label', 'Expression');
+
+  function value(): unknown {
+    const text = input.typedInput('type') === 'none' ? '' : input.typedInput('value');
+    return text === savedText ? saved : text || undefined;
+  }
+
+  // It marks a malformed expression by itself.
+  return { element, value, mark: () => undefined };
+}

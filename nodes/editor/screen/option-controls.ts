@@ -1,0 +1,84 @@
+import { readCondition } from '../../../lib/apps/templates/condition';
+import type { FormatOption } from '../../../lib/apps/templates/formats/applicable';
+import { checkboxControl } from '../form/checkbox-control';
+import { markInput, type Control } from '../form/control';
+import type { TableField, TextKind } from '../form/description';
+import { tableControl } from '../form/table-control';
+import { textControl } from '../form/text-control';
+import { expressionControl } from './expression-control';
+import { unlessRefused } from './unless-refused';
+
+export interface OptionField {
+  label: string;
+  /** With one, it takes a whole line. */
+  hint?: string;
+  /** `parent` is in the document. */
+  create(saved: unknown, parent: JQuery): Control;
+}
+
+export const WHEN_EXAMPLES = 'on, < 20 or *';
+
+const MAP: TableField = {
+  name: 'map',
+  label: 'Map',
+  kind: 'table',
+  numberedAs: 'No.',
+  columns: [
+    { key: 'when', label: 'When', kind: 'text', placeholder: WHEN_EXAMPLES },
+    { key: 'text', label: 'Show', kind: 'text', placeholder: 'nothing' },
+  ],
+};
+
+function mapControl(saved: unknown, parent: JQuery): Control {
+  const table = tableControl(MAP, saved, $('<div>').appendTo(parent));
+  return {
+    ...table,
+    // A problem names the value and its map, but not the map's line.
+    mark(problem) {
+      for (const input of table.element.find<HTMLInputElement>('[data-column="when"]')) {
+        const isBad = problem && !unlessRefused(() => readCondition(input.value, 'when'));
+        markInput($(input), isBad ? problem : undefined);
+      }
+    },
+  };
+}
+
+function box(label: string, kind: TextKind, placeholder = ''): OptionField {
+  return {
+    label,
+    create(saved, parent) {
+      const control = textControl(kind, saved);
+      control.element.attr({ placeholder, 'aria-label': label }).appendTo(parent);
+      return control;
+    },
+  };
+}
+
+/** In the order in which the form shows them. */
+export const OPTION_FIELDS: Record<FormatOption, OptionField> = {
+  factor: box('Multiply by', 'number', '1'),
+  decimals: box('Decimals', 'number'),
+  min: box('Min', 'number'),
+  max: box('Max', 'number'),
+  width: box('Width', 'number'),
+  unit: box('Unit', 'text', 'none'),
+  autoPrefix: {
+    label: 'Prefix',
+    create(saved, parent) {
+      const field = { name: 'autoPrefix', label: '', caption: 'W to kW, by size', fallback: false };
+      const control = checkboxControl({ ...field, kind: 'checkbox' }, saved);
+      parent.append(control.element);
+      return control;
+    },
+  },
+  map: {
+    label: 'Map',
+    hint: 'Words or :icons: in place of the value. The first line that fits wins.',
+    create: mapControl,
+  },
+  expression: {
+    label: 'Expression',
+    hint: 'JSONata that comes first, such as $value * 9 / 5 + 32 or $sum(payload.phases).',
+    create: (saved, parent) => expressionControl(saved, $('<div>').appendTo(parent)),
+  },
+};
