@@ -24,3 +24,13 @@ export function toError(error: unknown): Error {
 export function messageOf(error: unknown): string {
   return toError(error).message;
 }
+
+/** For what may be bad, where the cause is told elsewhere. */
+export function unlessRefused<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof VfdError) return undefined;
+    throw error;
+  }
+}

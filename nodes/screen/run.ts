@@ -7,6 +7,7 @@ import { systemClock } from '../../lib/base/clock';
 import { toError } from '../../lib/base/errors';
 import type { Message } from '../../lib/base/message';
 import { describe } from '../../lib/base/values/refuse';
+import { runningScreensOf } from '../admin/screen-routes';
 import { screenNameOf, type Running, type StartContext } from '../common/register-node';
 import { SCREEN_SENDER } from '../common/screen-senders';
 import { statusTextOf, type StatusLine } from '../common/status';
@@ -61,6 +62,7 @@ export function runScreen({
     host,
     kept,
   );
+  const recent = runningScreensOf(RED).add(node, source.template);
   // A first message that fills nothing is likely a mistyped name. Later ones come with wildcards.
   let mayWarn = !advice;
 
@@ -79,6 +81,7 @@ export function runScreen({
         stateChanged();
         done();
       };
+      recent.add(message, systemClock.epochMs(), settings.encoding);
       const taken = source.take(message);
       if (!(taken instanceof Promise)) return finish(taken);
       taken.then(finish).catch((error: unknown) => {

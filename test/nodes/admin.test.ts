@@ -6,6 +6,17 @@ const FLOW = [
   { id: 'tab', type: 'tab' },
   { id: 'vfd', type: 'vfd-ml9204', z: 'tab', x: 0, y: 0, wires: [[], []] },
   { id: 'other', type: 'vfd-m66004', z: 'tab', x: 0, y: 0, wires: [[], []] },
+  {
+    id: 'door',
+    type: 'inject',
+    z: 'tab',
+    once: true,
+    topic: 'door',
+    payload: 'open',
+    payloadType: 'str',
+    wires: [['screen']],
+  },
+  { id: 'screen', type: 'vfd-screen', z: 'tab', template: '{{door}}', wires: [[], []] },
 ];
 
 // Tokens that Node-RED takes as they are, so that no password is needed.
@@ -40,6 +51,7 @@ describe('the admin routes, with adminAuth on', function () {
     for (const request of [
       ['displays'],
       ['ports'],
+      ['screens/screen'],
       ['preview', PREVIEW],
       ['displays/vfd', { text: 'x' }],
     ]) {
@@ -59,6 +71,15 @@ describe('the admin routes, with adminAuth on', function () {
     }
     const { view } = (await list()).displays[0];
     assert.deepEqual([view.panel.rows.join('').trim(), view.lastInput], ['', '']);
+  });
+
+  it("give a read-only user a screen's last messages", async () => {
+    const viewOf = async (id) => (await ask('reader', `screens/${id}`)).json();
+    while ((await viewOf('screen')).messages.length === 0) await sleep(50);
+    const { messages, values } = await viewOf('screen');
+    assert.deepEqual(messages[0].message, { topic: 'door', payload: 'open' });
+    assert.deepEqual(values[0].samples, ['open']);
+    assert.deepEqual((await viewOf('gone')).messages, []);
   });
 
   it('hold a request until there is news, and then send only what changed', async () => {

@@ -44,6 +44,15 @@ describe("a screen node's values", () => {
     });
   }
 
+  it('wait for their own value if their expression uses it', async () => {
+    const formats = [{ name: 'door', expression: '$value ? "Open" : "Shut"' }];
+    const flow = await loadFlow([screen({ template: '{{door}} {{n}}', formats })]);
+    flow.send('screen', { n: 1 });
+    await shows(flow, '-- 1');
+    flow.send('screen', { door: true });
+    await shows(flow, 'Open 1');
+  });
+
   it('are never taken for an expression or a template themselves', async () => {
     const flow = await withExpression('$value');
     flow.send('screen', '$now() {{v}}', { topic: 'v' });

@@ -15,8 +15,12 @@ const FORMATS = new Map<string, Intl.DateTimeFormatOptions>([
 
 export const CLOCK_KEYS = [...FORMATS.keys()];
 
+export const isClockKey = (name: string): boolean => FORMATS.has(name.toLowerCase());
+
 export interface Locale {
   locale?: string;
+  /** Where the decimal mark is not to follow `locale`. */
+  decimalLocale?: string;
   timeZone?: string;
   /** Undefined follows the locale. */
   hours?: 12 | 24;

@@ -6,8 +6,8 @@ import { quantityOf } from './formats/numbers';
 /** A `when`: a value, a comparison such as `< 20`, or `*`. */
 export interface Condition {
   fits(value: string | number): boolean;
-  /** It names one value, so it may also name one such as `unavailable`. */
-  isExact: boolean;
+  /** The one value that it names, which may also be one such as `unavailable`. */
+  exactly?: string;
 }
 
 const COMPARISONS: Record<string, (value: number, limit: number) => boolean> = {
@@ -39,18 +39,17 @@ export const readCondition: Reader<Condition> = (given, field) => {
       text === '' ? undefined : given,
       'a value, a comparison such as < 20, or *',
     );
-  if (text === '*') return { fits: () => true, isExact: false };
+  if (text === '*') return { fits: () => true };
   const spelled = text
     .replace(/^(≤|=<)/, '<=')
     .replace(/^(≥|=>)/, '>=')
     .replace(/^(≠|<>|!==)/, '!=')
     .replace(/^([!=]*\s*)(["'])(.+)\2$/s, '$1$3');
   const [, operator = '=', word] = /^(<=?|>=?|!=|={1,3})?\s*(.*)$/s.exec(spelled) ?? [];
-  if (operator === '!=') return { fits: (value) => !isAlike(value, word), isExact: false };
-  if (operator.startsWith('=')) return { fits: (value) => isAlike(value, word), isExact: true };
+  if (operator === '!=') return { fits: (value) => !isAlike(value, word) };
+  if (operator.startsWith('=')) return { fits: (value) => isAlike(value, word), exactly: word };
   const limit = toNumber(word) ?? refuse(field, given, `a number after ${operator}`);
   return {
     fits: (value) => COMPARISONS[operator](quantityOf(value)?.number ?? NaN, limit),
-    isExact: false,
   };
 };

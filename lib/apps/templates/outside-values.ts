@@ -9,6 +9,7 @@ import type { TemplateValue } from './template-value';
 
 // An expression that has run out of time is not given that time again for each message of a burst.
 const REST_MS = 5000;
+const OWN_VALUE = /\$value\b/;
 
 /** Node-RED's own JSONata, context and environment. */
 export interface TemplateHost {
@@ -49,6 +50,7 @@ export class OutsideValues {
       // A name that no message has is made by its expression alone, from any message that it fits.
       const isNamed = found.has(value);
       if (isNamed) this.named.add(value);
+      else if (OWN_VALUE.test(value.format.expression)) continue;
       else if (this.named.has(value) || isForAnother || value.isLookedUp) continue;
       const result = await this.evaluate(value, parsed, found.get(value));
       if (isNamed || result !== undefined) found.set(value, result ?? null);

@@ -131,11 +131,7 @@ export class ScreenSource {
     const terms = notify
       ? { notify, ttl: ttl || undefined }
       : { priority, ttl: Math.min(LEASE_SECONDS, secondsLeft) };
-    const content = {
-      text: template.textAt(now),
-      plain: template.isPlain,
-      standIns: !template.isPlain || undefined,
-    };
+    const content = template.contentAt(now);
     const fields = Object.entries({ ...content, screen, ...terms, duration, align, overflow });
     return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
   }

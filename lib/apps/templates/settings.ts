@@ -69,7 +69,7 @@ const readShowWhile: Reader<TemplateSettings['showWhile']> = (value, field) =>
     ? undefined
     : readShowWhileLine(value, field);
 
-export const TEMPLATE_SETTINGS: SettingGroup<TemplateSettings> = {
+export const TEMPLATE_SETTINGS: SettingGroup<Omit<TemplateSettings, 'decimalLocale'>> = {
   template: { read: readTemplate, fallback: readTemplate(USUAL_TEMPLATE, 'template') },
   formats: { read: listOf(readFormat, 64), fallback: [] },
   decimals: { read: readDecimals, fallback: undefined },

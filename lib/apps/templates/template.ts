@@ -1,4 +1,5 @@
 import { LIMITS } from '../../base/limits';
+import type { Message } from '../../base/message';
 import { isBrokenJson, isRecord } from '../../base/values/decode';
 import { refuse } from '../../base/values/refuse';
 import type { IncomingText } from '../../text/incoming-text';
@@ -98,6 +99,11 @@ export class Template {
     });
     // Values that each fit may be too long together, and the display would refuse them all.
     return pieces.join('').slice(0, LIMITS['characters of text']);
+  }
+
+  /** The fields that put its text on a display. */
+  contentAt(now: number): Message {
+    return { text: this.textAt(now), plain: this.isPlain, standIns: !this.isPlain || undefined };
   }
 
   nextChangeAfter(now: number): number {

@@ -10,7 +10,10 @@ import { defineNode } from '../definition';
 import { choicesOf, inSection, NAME_FIELD, type Field } from '../form/description';
 import { TEXT_FIELDS } from '../text-fields';
 import { ADVICE_FIELD } from './advice-field';
+import { checkExpressions } from './expressions';
 import { FORMATS_FIELD } from './formats-field';
+import { GLASS_FIELD } from './glass-field';
+import { INSERT_FIELD } from './insert-field';
 import { SHOW_WHILE_FIELD } from './show-while-field';
 
 const AS_THE_DISPLAY = { value: '', label: 'as the display has it' };
@@ -21,9 +24,10 @@ const templateFields: Field[] = [
     label: 'Template',
     kind: 'lines',
     placeholder: USUAL_TEMPLATE,
-    hint: 'A line for each row. {{inside}} is the latest payload with the topic “inside”, or that property of a payload. {{time}} and {{date}} tick by themselves, and :bell: is an icon.',
+    hint: 'A line for each row. {{inside}} is the latest payload with the topic “inside”, or that property of a payload.',
   },
   ADVICE_FIELD,
+  INSERT_FIELD,
   FORMATS_FIELD,
   {
     name: 'decimals',
@@ -153,11 +157,12 @@ export const screenDefinition = defineNode(
   {
     fields: [
       NAME_FIELD,
+      GLASS_FIELD,
       ...inSection('Template', templateFields),
       ...inSection('Showing', showingFields),
       ...inSection('Input', inputFields),
       ...inSection('Clock', clockFields),
     ],
-    read: readTemplateSettings,
+    read: (values) => checkExpressions(readTemplateSettings(values)),
   },
 );

@@ -1,12 +1,12 @@
 import { readValueName } from '../../../lib/apps/templates/formats/settings';
 import { namesIn, readTemplate } from '../../../lib/apps/templates/parse';
 import { USUAL_TEMPLATE } from '../../../lib/apps/templates/settings';
+import { unlessRefused } from '../../../lib/base/errors';
 import { isBlank } from '../../../lib/base/values/readers';
 import type { Problem, Widget } from '../form/control';
 import type { Field, FormAccess, Values } from '../form/description';
 import { isVariable } from '../form/variables';
 import { button } from '../widgets';
-import { unlessRefused } from './unless-refused';
 import { ValueCard } from './value-card';
 
 /** Undefined while the template cannot be read. */

@@ -1,12 +1,12 @@
 import { readCondition } from '../../../lib/apps/templates/condition';
 import type { FormatOption } from '../../../lib/apps/templates/formats/applicable';
+import { unlessRefused } from '../../../lib/base/errors';
 import { checkboxControl } from '../form/checkbox-control';
 import { markInput, type Control } from '../form/control';
 import type { TableField, TextKind } from '../form/description';
 import { tableControl } from '../form/table-control';
 import { textControl } from '../form/text-control';
 import { expressionControl } from './expression-control';
-import { unlessRefused } from './unless-refused';
 
 export interface OptionField {
   label: string;

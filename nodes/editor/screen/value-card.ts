@@ -1,7 +1,8 @@
-import { CLOCK_KEYS } from '../../../lib/apps/templates/clock-fields';
+import { isClockKey } from '../../../lib/apps/templates/clock-fields';
 import { optionsOf, type FormatOption } from '../../../lib/apps/templates/formats/applicable';
 import { LOOKS, readValueName, type Look } from '../../../lib/apps/templates/formats/settings';
 import { GRAPH_WIDTH } from '../../../lib/apps/templates/formats/value-writer';
+import { unlessRefused } from '../../../lib/base/errors';
 import { isRecord } from '../../../lib/base/values/decode';
 import { isBlank, oneOf } from '../../../lib/base/values/readers';
 import type { Control, Problem } from '../form/control';
@@ -12,7 +13,6 @@ import { isVariable } from '../form/variables';
 import { button } from '../widgets';
 import { LOOK_WORDS } from './looks';
 import { OPTION_FIELDS } from './option-controls';
-import { unlessRefused } from './unless-refused';
 
 const CLOCK_LOOKS: Look[] = ['text', 'big'];
 
@@ -117,7 +117,7 @@ export class ValueCard {
   }
 
   private get isClock(): boolean {
-    return CLOCK_KEYS.includes(this.name?.toLowerCase() ?? '');
+    return isClockKey(this.name ?? '');
   }
 
   private get look(): Look {

@@ -58,7 +58,10 @@ export class ValueWriter {
     readonly format: ValueFormat,
     private readonly settings: Locale & { placeholder: string },
   ) {
-    this.numbers = new NumberWriter({ ...format, locale: settings.locale });
+    this.numbers = new NumberWriter({
+      ...format,
+      locale: settings.decimalLocale ?? settings.locale,
+    });
     this.clock = clockField(format.show, settings);
   }
 
@@ -91,7 +94,7 @@ export class ValueWriter {
 
   fits(condition: Condition, sample: Sample, cameAt: number, now: number): boolean {
     if (sample === null) return false;
-    if (this.isMissing(sample)) return condition.isExact && condition.fits(sample);
+    if (this.isMissing(sample)) return condition.exactly !== undefined && condition.fits(sample);
     const ticks = this.anchorOf(sample, cameAt) !== undefined;
     return condition.fits(
       (ticks ? this.measure(sample, cameAt, now) : undefined) ?? this.scaled(sample),

@@ -1,0 +1,104 @@
+import { systemClock } from '../../base/clock';
+import { messageOf } from '../../base/errors';
+import type { Message } from '../../base/message';
+import { IncomingText } from '../../text/incoming-text';
+import { OutsideValues, type TemplateHost } from '../templates/outside-values';
+import type { TemplateSettings } from '../templates/settings';
+import { Template, type Found } from '../templates/template';
+import type { TemplateValue } from '../templates/template-value';
+import { sampleFor } from './samples';
+import type { ScreenView } from './screen-view';
+
+// Only the running node can calculate with these.
+const NEEDS_NODE_RED = /\$(env|flowContext|globalContext|moment|clone)\b/;
+
+/** A template that is still being typed, filled with the latest real values or else samples. */
+export class ScreenDraft {
+  /** The names that show a sample. */
+  readonly sampled: string[] = [];
+  /** What the real messages would make the node complain of. */
+  readonly problems = new Set<string>();
+  private readonly template: Template;
+  private readonly host: TemplateHost;
+
+  private constructor(
+    private readonly settings: TemplateSettings,
+    private readonly view: ScreenView,
+    evaluate: TemplateHost['evaluate'],
+  ) {
+    const { locale = view.locale, timeZone = view.timeZone } = settings;
+    const decimalLocale = settings.locale ?? 'en';
+    this.template = new Template(
+      { ...settings, locale, decimalLocale, timeZone, staleAfter: 0 },
+      new IncomingText(settings, () => {}),
+    );
+    this.host = {
+      evaluate: async (source, ...rest) =>
+        NEEDS_NODE_RED.test(source) ? undefined : evaluate(source, ...rest),
+      lookUp: async () => undefined,
+    };
+  }
+
+  static async of(
+    settings: TemplateSettings,
+    view: ScreenView,
+    evaluate: TemplateHost['evaluate'],
+  ): Promise<ScreenDraft> {
+    const draft = new ScreenDraft(settings, view, evaluate);
+    await draft.replay();
+    for (const value of draft.template.values) await draft.complete(value);
+    return draft;
+  }
+
+  payloadAt(now: number): Message {
+    const { align, overflow } = this.settings;
+    return { ...this.template.contentAt(now), align, overflow };
+  }
+
+  /** A sample hides nothing. */
+  isHiddenAt(now: number): boolean {
+    const name = this.settings.showWhile?.name ?? '';
+    return !this.sampled.includes(name) && !this.template.showsAt(now);
+  }
+
+  private async replay(): Promise<void> {
+    const { template, problems } = this;
+    const complain = (error: unknown): void => void problems.add(messageOf(error));
+    const outside = new OutsideValues(template.values, this.host, systemClock, complain);
+    for (const { message, at } of this.view.messages) {
+      const found = template.find(message);
+      await outside.calculate(message, found);
+      try {
+        template.take(message, found, at);
+      } catch (error) {
+        complain(error);
+      }
+    }
+  }
+
+  /** The running node has what is older than the recent messages, and what Node-RED holds. */
+  private async complete(value: TemplateValue): Promise<void> {
+    const { name, format, needsMessage, isLookedUp } = value;
+    if (!needsMessage && !isLookedUp) return;
+    const isReplayed = value.topic !== undefined && !NEEDS_NODE_RED.test(format.expression ?? '');
+    const running = this.view.values.find(
+      (one) => one.name === name && one.expression === format.expression,
+    );
+    const hasHistory = (running?.samples.length ?? 0) > value.samples.length;
+    if (running && (!isReplayed || (format.show === 'sparkline' && hasHistory))) {
+      value.set(running.samples, running.at, '');
+    } else if (!isReplayed) {
+      value.set(await this.samplesFor(value), this.view.now, '');
+      this.sampled.push(name);
+    }
+  }
+
+  private async samplesFor(value: TemplateValue): Promise<TemplateValue['samples']> {
+    const sample = sampleFor(value.format, this.view.now);
+    const found: Found = new Map([[value, sample]]);
+    // That an expression fails on a sample says nothing.
+    await new OutsideValues([value], this.host, systemClock, () => {}).calculate({}, found);
+    value.samples = [];
+    return value.samplesWith(found.get(value) ?? sample);
+  }
+}
