@@ -75,14 +75,14 @@ describe('the screen form', () => {
     await card('power').getByText('Options').click();
     assert.equal(
       String(await options('power')),
-      'Multiply by,Decimals,Width,Unit,Prefix,Map,Expression',
+      'Factor,Decimals,Width,Unit,Prefix,Map,Expression',
     );
     await card('power').getByLabel('Unit').fill('W');
     await card('power').getByLabel('W to kW').check();
     await shows('2.35 kW');
     await says('Samples stand for: power.');
     await card('power').getByLabel('Show as').selectOption('bar');
-    assert.equal(String(await options('power')), 'Multiply by,Min,Max,Width,Map,Expression');
+    assert.equal(String(await options('power')), 'Factor,Min,Max,Width,Map,Expression');
     await card('power').getByLabel('Max').fill('3000');
     await editor.showTab('Showing');
     await editor.row('showWhile').locator('input').first().fill('running');
@@ -127,9 +127,9 @@ describe('the screen form', () => {
     await editor.photograph('screen-renamed', '.red-ui-tray');
     await card('level').getByLabel('Name').fill('tank');
     await editor.close();
-    const [line] = savedScreen(released).formats;
-    const { decimals: _, ...applying } = line;
-    assert.deepEqual((await editor.saved('old')).formats, [{ ...applying, name: 'tank' }]);
+    assert.deepEqual((await editor.saved('old')).formats, [
+      { name: 'tank', show: 'bar', width: 4, min: 0, max: 10 },
+    ]);
   });
 
   it('offers the names that come, as text, and shows them on the wired display', async () => {

@@ -9,6 +9,8 @@ const FLOW = [
   {
     id: 'door',
     type: 'inject',
+    x: 0,
+    y: 0,
     z: 'tab',
     once: true,
     topic: 'door',
@@ -16,7 +18,7 @@ const FLOW = [
     payloadType: 'str',
     wires: [['screen']],
   },
-  { id: 'screen', type: 'vfd-screen', z: 'tab', template: '{{door}}', wires: [[], []] },
+  { id: 'screen', type: 'vfd-screen', x: 0, y: 0, z: 'tab', template: '{{door}}', wires: [[], []] },
 ];
 
 // Tokens that Node-RED takes as they are, so that no password is needed.

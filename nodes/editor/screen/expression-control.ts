@@ -6,10 +6,13 @@ export function expressionControl(saved: unknown, element: JQuery): Control {
   // The field has one line, and Node-RED's expression editor takes a tab for a line end.
   const savedText = showValue(saved).replace(/\r?\n/g, '\t');
   const input = $('<input type="text">').css('width', '100%').val(savedText).appendTo(element);
+  // It announces a change while it is being made, when the form must not look at it yet.
+  element.on('change', false);
   input.typedInput({
     default: savedText ? 'jsonata' : 'none',
     types: [{ value: 'none', label: 'none', hasValue: false }, 'jsonata'],
   });
+  element.off('change', false);
   element.find('.red-ui-typedInput-input').attr('aria-label', 'Expression');
 
   function value(): unknown {

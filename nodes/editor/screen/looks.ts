@@ -9,7 +9,7 @@ export const LOOK_WORDS: Record<Look, { label: string; hint: string }> = {
   big: { label: 'big digits', hint: 'Two rows tall, on a glass that has two rows and the room.' },
   bar: { label: 'a bar', hint: '' },
   sparkline: { label: 'a sparkline', hint: 'A cell for each of the latest numbers, or of a list.' },
-  duration: { label: 'a duration: 1:05', hint: 'Takes seconds. For minutes, multiply by 60.' },
+  duration: { label: 'a duration: 1:05', hint: 'Takes seconds, or minutes with a factor of 60.' },
   countdown: {
     label: 'a countdown to 0:00',
     hint: 'Takes the seconds that are left, or an end time. The second output tells of its end.',

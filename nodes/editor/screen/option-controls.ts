@@ -56,8 +56,8 @@ function box(label: string, kind: TextKind, placeholder = ''): OptionField {
 
 /** In the order in which the form shows them. */
 export const OPTION_FIELDS: Record<FormatOption, OptionField> = {
-  factor: box('Multiply by', 'number', '1'),
-  decimals: box('Decimals', 'number'),
+  factor: box('Factor', 'number', '× 1'),
+  decimals: box('Decimals', 'number', 'usual'),
   min: box('Min', 'number'),
   max: box('Max', 'number'),
   width: box('Width', 'number'),
