@@ -13,7 +13,9 @@ export function inputs(chip: Chip): string {
     {
       name: 'payload',
       type: 'string | number | object',
-      text: `The text to show. A boolean, a buffer or an array of rows is text too.
+      text: `The text to show. A boolean, a date, a buffer or an array of rows is text too.
+        Set <b>Encoding</b> for a buffer that is not UTF-8, and <b>HTML entities</b> for text
+        with <code>&amp;amp;</code> in it.
         An object holds any of the fields under Details, which apply together.`,
     },
     {

@@ -84,5 +84,10 @@ export function textFields(chip: Chip): string {
       type: 'boolean',
       text: '<code>true</code> shows <code>:name:</code> as typed, not as a picture.',
     },
+    {
+      name: 'standIns',
+      type: 'boolean',
+      text: '<code>true</code> shows a blank or a short word for an icon that cannot be drawn.',
+    },
   ]);
 }
