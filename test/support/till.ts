@@ -74,6 +74,8 @@ export class LineBench {
   longestWaitMs = 0;
   longestWriteMs = 0;
   busyMs = 0;
+  /** What the port holds back, from `stall` until `resume` or a close. */
+  held;
 
   constructor(saved = {}) {
     this.saved = saved;
@@ -88,7 +90,20 @@ export class LineBench {
     if (!this.isPluggedIn) throw new Error('No such file or directory');
     this.opens++;
     this.listener = listener;
-    return { write: (bytes) => this.carry(bytes), close: async () => (this.listener = undefined) };
+    return {
+      write: (bytes) => (this.held ? this.held.push(...bytes) : this.carry(bytes)),
+      backlog: () => this.held?.length ?? 0,
+      close: async () => (this.listener = this.held = undefined),
+    };
+  }
+
+  stall() {
+    this.held = [];
+  }
+
+  resume() {
+    this.carry(this.held);
+    this.held = undefined;
   }
 
   carry(bytes) {

@@ -10,6 +10,12 @@ export const lineFaults = {
       : `The display on ${port} was disconnected`;
     return new VfdError('link', message, 'disconnected');
   },
+  stuck({ port, tcp }: PortSettings) {
+    const advice = tcp
+      ? 'Restart its server'
+      : 'Switch the display off and on, and plug it in again';
+    return new VfdError('link', `${port} has stopped taking data. ${advice}`, 'port is stuck');
+  },
   taken: (port: string) =>
     new VfdError('link', `Another display has ${port}. ${ONE_DISPLAY_A_PORT}`, 'port used twice'),
   clockedChip: (port: string) =>

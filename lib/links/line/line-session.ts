@@ -12,6 +12,7 @@ import { lineFaults } from './faults';
 const BIT_TIMES_A_BYTE = 10.2;
 // The most that the operating system is given at once, unless one byte takes longer.
 const CHUNK_MS = 20;
+const STUCK_MS = 5000;
 
 /** One opening of a line that never answers. Only the clock tells when its bytes have gone out. */
 export class LineSession implements PortSession {
@@ -85,8 +86,18 @@ export class LineSession implements PortSession {
       const chunk = bytes.slice(start, start + chunkBytes);
       this.port?.write(Uint8Array.from(chunk));
       await this.wait(chunk.length * this.byteMs);
+      await this.waitForRoom(chunkBytes);
     }
     await this.wait(pauseMs);
+  }
+
+  /** A USB display or a server that stops reading would have old pictures pile up without end. */
+  private async waitForRoom(mostBytes: number): Promise<void> {
+    const isFull = (): boolean => (this.port?.backlog?.() ?? 0) > mostBytes;
+    for (let waitedMs = 0; !this.isLost && isFull(); waitedMs += CHUNK_MS) {
+      if (waitedMs >= STUCK_MS) this.end(lineFaults.stuck(this.settings));
+      await this.wait(CHUNK_MS);
+    }
   }
 
   private async wait(delayMs: number): Promise<void> {

@@ -1,6 +1,8 @@
 /** An open serial port or TCP connection. */
 export interface Port {
   write(bytes: Uint8Array): void;
+  /** How many written bytes the operating system has not taken yet. */
+  backlog?(): number;
   /** Sets DTR and RTS, where the line has them. It never rejects. */
   setControlLines?(areOn: boolean): Promise<void>;
   /** Resolves when the line can be opened again. It never rejects. */

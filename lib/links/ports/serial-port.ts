@@ -26,6 +26,7 @@ export function serialPort(path: string, baudRate: number): OpenPort {
     port.on('close', () => listener.onLost());
     return {
       write: (bytes) => void port.write(bytes),
+      backlog: () => port.writableLength,
       // A pseudo-terminal has no such lines, and refuses.
       setControlLines: (areOn) =>
         new Promise((resolve) => port.set({ dtr: areOn, rts: areOn }, () => resolve())),

@@ -23,6 +23,7 @@ export function tcpPort(host: string, port: number): OpenPort {
     socket.on('close', () => listener.onLost());
     return {
       write: (bytes) => void socket.write(bytes),
+      backlog: () => socket.writableLength,
       close: () =>
         new Promise((resolve) => {
           if (socket.closed) resolve();

@@ -61,6 +61,31 @@ describe('a serial line', () => {
     ]);
   });
 
+  it('holds pictures back while the port takes nothing, and then sends the newest', async () => {
+    const rig = new LineBench();
+    const { display } = await rig.add();
+    rig.stall();
+    for (let count = 0; count < 30; count++) {
+      void display.send(String(count % 10).repeat(20));
+      await rig.clock.advance(100);
+    }
+    assert.ok(rig.held.length <= 36, `${rig.held.length} bytes are held`);
+    rig.resume();
+    await rig.clock.advance(200);
+    assert.deepEqual([rig.till.rows[0], rig.log], ['9'.repeat(20), ['connected']]);
+    assert.deepEqual(rig.till.violations, []);
+  });
+
+  it('says so when the port stays stuck, and opens it again', async () => {
+    const rig = new LineBench();
+    const { display } = await rig.add();
+    rig.stall();
+    void display.send(['The first row', 'and the second']);
+    await rig.clock.advance(10_000);
+    assert.match(rig.log[1], /^\/dev\/ttyUSB0 has stopped taking data/);
+    assert.deepEqual([rig.opens, rig.till.rows], [2, ['The first row', 'and the second']]);
+  });
+
   it('has one display, and gives the next its turn', async () => {
     const rig = new LineBench();
     const [first, second] = [await rig.add(), await rig.add()];
