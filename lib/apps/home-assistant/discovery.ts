@@ -34,10 +34,13 @@ export function ghostsOf(platforms: Platforms, topics: Topics): Entity[] {
   ]);
 }
 
+const usualNameOf = (model: string): string =>
+  /display$/i.test(model) ? model : `${model} display`;
+
 /** The device discovery message. An entity is removed by its bare platform. */
 export function discoveryOf(description: Description, topics: Topics, removed: Platforms): string {
   const { abilities, willTopic, entities } = description;
-  const { name = abilities && `${abilities.name} display` } = description;
+  const { name = abilities && usualNameOf(abilities.name) } = description;
   const device = `vfd_${topics.place.id}`;
   const removals = Object.entries(removed).map(([id, platform]): Entity => [id, { platform }]);
   const components = entities.map(([id, config]): Entity => [
