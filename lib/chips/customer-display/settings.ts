@@ -7,10 +7,11 @@ export type CommandSetName = (typeof COMMAND_SETS)[number];
 
 const readName = oneOf(COMMAND_SETS);
 
-// As the units' own manuals and switches write them: ESC/POS, CD-5220, Logic Controls.
+// As the units' own manuals and switches write them: ESC/POS, Epson, CD-5220, Logic Controls.
 const readCommandSet: Reader<CommandSetName> = (value, field) => {
   const word = toWord(value)
-    ?.replace(/[\s/-]|controls/gi, '')
+    ?.replace(/[\s/_-]|controls?/gi, '')
+    .replace(/^epson(escpos)?$/i, 'escpos')
     .toLowerCase();
   return COMMAND_SETS.find((name) => name === word) ?? readName(value, field);
 };

@@ -54,6 +54,18 @@ describe("a customer display's driver", () => {
     });
   }
 
+  for (const [commandSet, names] of Object.entries({
+    escpos: ['ESC/POS', 'ESC_POS', 'EPSON', 'Epson ESC/POS'],
+    cd5220: ['CD-5220', 'CD 5220'],
+    logic: ['Logic Controls', 'LOGIC CONTROL'],
+  })) {
+    it(`knows ${commandSet} by the names in the manuals`, async () => {
+      const setUpOf = async (name) =>
+        (await openBench('customer-display', { commandSet: name })).send({ refresh: true });
+      for (const name of names) assert.deepEqual(await setUpOf(name), await setUpOf(commandSet));
+    });
+  }
+
   it('positions each write, and sends only what has changed', async () => {
     const bench = await open('escpos');
     assert.deepEqual(await bench.send(['Hi', 'Yo']), ['1F 24 01 01 48 69', '1F 24 01 02 59 6F']);
