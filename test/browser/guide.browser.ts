@@ -75,7 +75,7 @@ describe('the guide', function () {
     const template = () => editor.row('template').locator('textarea');
     const resize = (height) => page.setViewportSize({ width: 1100, height });
     await resize(420);
-    await page.locator('#red-ui-workspace .red-ui-tabs-add a').click();
+    await page.locator('#red-ui-workspace .red-ui-tab-button.red-ui-tabs-add a').click();
 
     const display = await dragIn('ml9204', 'vfd-ml9204', 700, 270);
     await deploy();
