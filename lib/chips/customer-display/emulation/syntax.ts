@@ -23,7 +23,7 @@ export interface Syntax {
 /** By the bytes that start a command, in hex. */
 export type SyntaxTable = Record<string, Syntax>;
 
-export const CARRIAGE_RETURN = 0x0d;
+const CARRIAGE_RETURN = 0x0d;
 export const NOT_EMULATED = 'the preview cannot show its effect';
 
 export function within(
