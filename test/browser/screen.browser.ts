@@ -23,7 +23,9 @@ const NODES = [
   screen('live', 'Now ', ['joint']),
   { id: 'joint', type: 'junction', wires: [['out']] },
   { id: 'out', type: 'link out', mode: 'link', links: ['in'], wires: [] },
-  { id: 'in', type: 'link in', links: ['out'], wires: [['joint', 'wide']] },
+  { id: 'in', type: 'link in', links: ['out'], wires: [['back', 'wide']] },
+  // A circle of wires, disabled so that no message goes round it.
+  { id: 'back', type: 'change', d: true, rules: [], wires: [['joint']] },
   screen('both', '{{a}}', ['through', 'small']),
   { id: 'through', type: 'subflow:sub', wires: [['wide']] },
   screen('loose', '{{power}}'),
