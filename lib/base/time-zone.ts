@@ -2,14 +2,12 @@ import { toWord } from './values/decode';
 import type { Reader } from './values/readers';
 import { refuse } from './values/refuse';
 
-// Each of these means more than one zone, or one without the summer time that people expect of it.
+// Each of these means more than one zone. EST and MST are not here: the zone database has them.
 const AMBIGUOUS = new Map(
   Object.entries({
     BST: 'Europe/London or Asia/Dhaka',
     IST: 'Asia/Kolkata, Europe/Dublin or Asia/Jerusalem',
     CST: 'America/Chicago or Asia/Shanghai',
-    EST: 'America/New_York or America/Panama',
-    MST: 'America/Denver or America/Phoenix',
     AST: 'America/Halifax or Asia/Riyadh',
     NST: 'America/St_Johns or Pacific/Auckland',
     SST: 'Asia/Singapore or Pacific/Pago_Pago',

@@ -184,6 +184,8 @@ describe("a value's format", () => {
 
   it('refuses a time zone whose abbreviation is ambiguous', () => {
     assert.throws(() => readTemplateSettings({ timeZone: 'bst' }), /Europe\/London.*ambiguous/);
+    for (const timeZone of ['EST', 'MST', 'CET', 'UTC'])
+      assert.doesNotThrow(() => readTemplateSettings({ timeZone }));
     assert.equal(readTemplateSettings({ timeZone: 'PST' }).timeZone, 'America/Los_Angeles');
   });
 
