@@ -8,7 +8,7 @@ describe('the examples in the editor', function () {
 
   it('open with the demo live in the sidebar', async () => {
     const { editor } = context;
-    await editor.page.setViewportSize({ width: 1440, height: 660 });
+    await editor.page.setViewportSize({ width: 1520, height: 660 });
     await editor.page
       .locator('.vfd-card svg > title', { hasText: '21.5°C' })
       .first()

@@ -11,10 +11,10 @@ const [CLOCK, LIVING_ROOM] = [
 describe('the guide', function () {
   this.timeout(300_000);
   const context = useEditor(readExample('demo'));
-  let editor, page;
+  let editor, page, display;
 
   const onCanvas = (id) => page.locator(`g[id="${id}"]`);
-  const topCard = () => page.locator('.vfd-card').first();
+  const card = () => page.locator(`.vfd-card[data-display="${display}"]`);
   const reads = (place, hasText) =>
     place.locator('svg > title', { hasText }).waitFor({ state: 'attached' });
   const clickButtonOf = (id) => onCanvas(id).locator('.red-ui-flow-node-button-button').click();
@@ -65,7 +65,7 @@ describe('the guide', function () {
   }
 
   async function tryText(text) {
-    await topCard().getByLabel('Try a text').fill(text);
+    await card().getByLabel('Try a text').fill(text);
     await page.keyboard.press('Enter');
   }
 
@@ -77,16 +77,14 @@ describe('the guide', function () {
     await resize(420);
     await page.locator('#red-ui-workspace .red-ui-tab-button.red-ui-tabs-add a').click();
 
-    const display = await dragIn('ml9204', 'vfd-ml9204', 700, 270);
+    display = await dragIn('ml9204', 'vfd-ml9204', 700, 270);
     await deploy();
-    await topCard()
-      .and(page.locator(`[data-display="${display}"]`))
-      .waitFor();
+    assert.ok((await card().boundingBox()).y < 120, 'The new display is not at the top.');
     await tryText('Hello :heart:');
-    await reads(topCard(), 'Hello ♥');
+    await reads(card(), 'Hello ♥');
     await editor.photograph('guide-hello');
     await tryText('');
-    await reads(topCard(), /^\s*$/);
+    await reads(card(), /^\s*$/);
 
     await resize(760);
     const clock = await dragIn('screen', 'vfd-screen', 440, 140);
@@ -95,7 +93,7 @@ describe('the guide', function () {
     await template().fill(CLOCK);
     await editor.close();
     await deploy();
-    await reads(topCard(), /^\d+.\d\d/);
+    await reads(card(), /^\d+.\d\d/);
 
     const sensor = await addInject('Sensor', '21.46', 'living', 220);
     const living = await dragIn('screen', 'vfd-screen', 500, 220);
@@ -108,20 +106,20 @@ describe('the guide', function () {
     await editor.photograph('guide-screen-form', '.red-ui-tray');
     await editor.close();
     await deploy();
-    await reads(topCard(), /🏠 Living room\s+-- °C/);
+    await reads(card(), /🏠 Living room\s+-- °C/);
     await clickButtonOf(sensor);
-    await reads(topCard(), /Living room\s+21\.5 °C/);
-    await reads(topCard(), /^\d+.\d\d/);
+    await reads(card(), /Living room\s+21\.5 °C/);
+    await reads(card(), /^\d+.\d\d/);
 
     const doorbell = await addInject('Doorbell', ':bell: Ding dong!', 'notify', 330);
     await wire(doorbell, display);
     await deploy();
     await clickButtonOf(doorbell);
-    await reads(topCard(), '🔔 Ding dong!');
+    await reads(card(), '🔔 Ding dong!');
     await resize(420);
     await page.fill('#red-ui-palette-search input', 'vfd');
-    await reads(topCard(), /^\d+.\d\d/);
-    await reads(topCard(), /Living room\s+21\.5 °C/);
+    await reads(card(), /^\d+.\d\d/);
+    await reads(card(), /Living room\s+21\.5 °C/);
     await editor.photograph('guide-dashboard');
     assert.doesNotMatch(context.nodeRed.log(), /\[(error|warn)\] \[/);
   });
