@@ -2,6 +2,7 @@ import type { Node, NodeStatus } from 'node-red';
 import { VfdError } from '../../lib/base/errors';
 import { toPlainDigits } from '../../lib/text/big-digits';
 import { ICONS } from '../../lib/text/font';
+import { withoutBoxes } from './status-icons';
 
 const LONGEST_STATUS = 19;
 
@@ -13,7 +14,7 @@ function clip(text: string): string {
 
 /** A text for the glass as it reads on one line. */
 export function statusTextOf(text: string): string {
-  return toPlainDigits(text)
+  return text
     .replace(/:(\w+):/g, (name, icon: string) => ICONS.get(icon) ?? name)
     .replace(/\s+/g, ' ');
 }
@@ -25,7 +26,7 @@ export class StatusLine {
   constructor(private readonly node: Node) {}
 
   show(text: string, fill: NodeStatus['fill'] = 'green', shape: NodeStatus['shape'] = 'dot'): void {
-    const status = { fill, shape, text: clip(text) };
+    const status = { fill, shape, text: clip(withoutBoxes(toPlainDigits(text), LONGEST_STATUS)) };
     const key = `${fill} ${shape} ${status.text}`;
     if (key === this.shown) return;
     this.shown = key;
