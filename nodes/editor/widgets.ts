@@ -35,3 +35,10 @@ export function dotSwatch(dots: Dots): JQuery {
   });
   return $(`<svg class="vfd-dots" viewBox="0 0 6 8" aria-hidden="true">${circles.join('')}</svg>`);
 }
+
+/** A picture is named by its text, so a blank one needs another name. */
+export function showGlass(box: JQuery, svg: string): JQuery {
+  const picture = box.html(svg).children('svg');
+  if (!picture.children('title').text().trim()) picture.attr('aria-label', 'A glass with no text');
+  return box;
+}

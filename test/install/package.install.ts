@@ -6,6 +6,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import manifest from '../../package.json';
 import { ROOT } from '../../scripts/project';
+import { seriousFaults } from '../browser/axe';
 import { EditorPage, launchBrowser } from '../browser/editor-page';
 import { CHIP_IDS } from '../support/bench';
 import { serveOnPty } from '../support/arduino/live-arduino';
@@ -151,6 +152,7 @@ describe('the package', () => {
           await editor.page.locator('.vfd-card svg').first().waitFor();
           await editor.edit('ml9204');
           await editor.photograph(`node-red-${host.nodeRed}`);
+          assert.deepEqual(await seriousFaults(editor.page, '.vfd-form, .vfd-sidebar'), []);
           await editor.close();
           assert.deepEqual(
             [await editor.isChanged(), editor.errors, nodeRed.complaints()],

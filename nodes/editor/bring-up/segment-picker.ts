@@ -69,6 +69,7 @@ export function segmentPicker(onPick: (pick: SegmentPick) => void): SegmentPicke
   kinds.row.on('change', draw);
   picture.on('click keydown', 'path', (event) => {
     if (event.type === 'keydown' && event.key !== 'Enter' && event.key !== ' ') return;
+    event.preventDefault();
     pick(String($(event.target).attr('aria-label')));
   });
   return {

@@ -16,6 +16,7 @@ import { keyFields } from './key-fields';
 import { motionFields } from './motion-fields';
 import { nightFields } from './night-fields';
 import { ownFields } from './own-fields';
+import { paletteLabelOf } from './palette-labels';
 import { previewField } from './preview';
 import { symbolFields } from './symbol-fields';
 import { walkField } from './walk-field';
@@ -80,7 +81,13 @@ export function defineController(chip: Chip): NodeDefinition {
     ...inSection('Analog', analogFields(chip)),
   ];
   const definition = defineNode(
-    { paletteLabel: chip.name, icon: iconOf(chip), inputs: 1, outputLabels: ['events', 'panel'] },
+    {
+      paletteLabel: paletteLabelOf(`vfd-${chip.id}`, chip.name),
+      describe: () => chip.name,
+      icon: iconOf(chip),
+      inputs: 1,
+      outputLabels: ['events', 'panel'],
+    },
     {
       fields,
       lookUp: bridgePortOf,

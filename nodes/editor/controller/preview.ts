@@ -1,6 +1,7 @@
 import { rowsOf, variantOf, type Chip } from '../../../lib/chips/chip';
 import type { Field, Values } from '../form/description';
 import { fetchPreview } from '../server';
+import { showGlass } from '../widgets';
 import { withoutPins } from './chosen-bridge';
 
 const TYPING_PAUSE_MS = 150;
@@ -32,7 +33,7 @@ export function previewField(chip: Chip): Field {
         const request = { chip: chip.id, settings, text: sampleFor(chip, settings) };
         // The form works without its picture.
         const svg = await fetchPreview(request).catch(() => '');
-        if (turn === latest) element.html(svg);
+        if (turn === latest) showGlass(element, svg);
       }
       return {
         element,

@@ -4,7 +4,7 @@ import type { DisplayView } from '../../admin/views';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess } from '../form/description';
 import { askDisplay } from '../server';
-import { button } from '../widgets';
+import { button, showGlass } from '../widgets';
 import { followDeployed, say, type Deployed } from './deployed-view';
 
 const INVITATION = 'Walks a pattern over the glass, with the settings that are deployed.';
@@ -76,7 +76,7 @@ class WalkButton implements Widget {
     this.status.text(
       view && (hasStarted || this.isWalking) ? progressOf(view, this.chip) : INVITATION,
     );
-    this.glass.toggle(this.isWalking).html(view && this.isWalking ? view.svg : '');
+    showGlass(this.glass.toggle(this.isWalking), view && this.isWalking ? view.svg : '');
     if (hasStarted && this.isWalking && !wasWalking) {
       this.element[0].scrollIntoView({ block: 'nearest' });
     }

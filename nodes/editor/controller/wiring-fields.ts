@@ -42,7 +42,8 @@ const BRIDGE_FIELD: Field = {
   label: 'Bridge',
   kind: 'config',
   nodeType: 'vfd-bridge',
-  hint: 'The Arduino or Pi that a real display is wired to. With none, the display is emulated.',
+  none: 'Emulator (no bridge)',
+  hint: 'The Arduino or Pi that a real display is wired to. Press + to add one.',
 };
 
 function defaultOf({ bus }: Chip, name: keyof Pins, values: Values): string | number {

@@ -69,6 +69,8 @@ export interface TableField extends CommonField {
 export interface ConfigField extends CommonField {
   kind: 'config';
   nodeType: string;
+  /** What it means to choose none. */
+  none?: string;
 }
 
 /** What a widget may do with the form that it is in. */

@@ -1,5 +1,6 @@
 import type { Control, LineRequest } from './control';
 import type { TableField } from './description';
+import { addLineKeys, LEAVING, nameLineButtons } from './table-keys';
 import { cellClassOf, tableLine } from './table-line';
 
 function headerOf({ columns, numberedAs }: TableField): JQuery {
@@ -25,10 +26,12 @@ export function tableControl(field: TableField, saved: unknown, element: JQuery)
     scrollOnAdd: false,
     removable: true,
     sortable: field.numberedAs !== undefined,
-    addItem(row, _index, item) {
+    addItem(row, index, item) {
       const line = tableLine(field.columns, item.saved, field.numberedAs !== undefined);
       line.mark(undefined);
       row.data('line', line).append(line.element);
+      addLineKeys(row.parent(), announceChange);
+      nameLineButtons(row.parent(), index + 1);
       hasHadLines = true;
       if (!('saved' in item)) row.find('input').first().trigger('focus');
     },
@@ -38,8 +41,7 @@ export function tableControl(field: TableField, saved: unknown, element: JQuery)
   for (const line of savedLines) list.editableList('addItem', { saved: line });
 
   function lines(): Control[] {
-    // A removed line lingers while it fades out.
-    const items = list.children().not('.red-ui-editableList-item-deleting');
+    const items = list.children().not(LEAVING);
     const rows = items.children('.red-ui-editableList-item-content').toArray();
     return rows.map((row) => $(row).data('line'));
   }
@@ -71,9 +73,10 @@ export function tableControl(field: TableField, saved: unknown, element: JQuery)
     value,
     editLine,
     mark(problem) {
-      lines().forEach((line, index) =>
-        line.mark(problem?.line === index + 1 ? problem : undefined),
-      );
+      lines().forEach((line, index) => {
+        line.mark(problem?.line === index + 1 ? problem : undefined);
+        nameLineButtons(line.element.closest('li'), index + 1);
+      });
     },
   };
 }

@@ -1,5 +1,6 @@
 import { times } from '../../../lib/base/lists';
 import { DOT_COLUMNS, DOT_ROWS, drawDots, isLit, type Dots } from '../../../lib/text/dots';
+import { walkWithArrows } from '../keyboard';
 
 /** 5×7 dots to click, drag across, or work with the keyboard. */
 export class DotGrid {
@@ -11,6 +12,7 @@ export class DotGrid {
     this.buttons = times(DOT_ROWS, (row) =>
       times(DOT_COLUMNS, (column) => this.addDot(row, column)),
     );
+    walkWithArrows(this.element);
   }
 
   show(dots: Dots): void {

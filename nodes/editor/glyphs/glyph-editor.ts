@@ -143,9 +143,11 @@ export class GlyphEditor implements Control {
     const tiles = this.glyphs.map((glyph, index) =>
       $('<button type="button" class="vfd-tile">')
         .attr('aria-current', String(index === this.chosen))
+        .attr('title', showValue(glyph.name) || 'No name')
         .append(dotSwatch(dotsOf(glyph)), $('<span>').text(showValue(glyph.name)))
         .on('click', () => {
           this.choose(index);
+          this.tiles.children().eq(index).trigger('focus');
           this.element.trigger('change');
         }),
     );

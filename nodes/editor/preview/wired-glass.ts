@@ -6,6 +6,7 @@ import type { Overflow } from '../../../lib/display/messages/style';
 import type { PreviewRequest } from '../../admin/views';
 import { say } from '../controller/deployed-view';
 import { post } from '../server';
+import { showGlass } from '../widgets';
 import { displaysWiredTo, likelyDisplayFor, type FlowDisplay } from './wired-displays';
 
 const OUTCOMES: Record<Overflow, string> = {
@@ -69,7 +70,7 @@ export class WiredGlass {
     };
     try {
       const { svg, longRows } = await post<Preview>('preview', request);
-      this.picture.html(svg);
+      showGlass(this.picture, svg);
       say(this.warning, longRows.map(wordsFor).join(' '));
     } catch (error) {
       this.picture.empty();

@@ -14,6 +14,7 @@ export function expressionControl(saved: unknown, element: JQuery): Control {
   });
   element.off('change', false);
   element.find('.red-ui-typedInput-input').attr('aria-label', 'Expression');
+  element.find('.red-ui-typedInput-option-expand').attr('aria-label', 'Open the JSONata editor');
 
   function value(): unknown {
     const text = input.typedInput('type') === 'none' ? '' : input.typedInput('value');

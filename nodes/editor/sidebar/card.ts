@@ -1,7 +1,7 @@
 import { messageOf } from '../../../lib/base/errors';
 import type { DisplayRequest, DisplayView } from '../../admin/views';
 import { askDisplay } from '../server';
-import { button, folded, onEnter, textBox } from '../widgets';
+import { button, folded, onEnter, showGlass, textBox } from '../widgets';
 import { controlsFor } from './controls';
 import { openLarge } from './large-view';
 import { canvasNodeOf, flowNameOf, isOnOpenFlow } from './place';
@@ -63,7 +63,7 @@ export class Card {
       .attr('title', fault?.message ?? '');
     this.element.toggleClass('vfd-offline', fault !== undefined);
     // Drawing it again would restart the blinking.
-    if (svg !== this.shown.svg) this.glass.html(svg);
+    if (svg !== this.shown.svg) showGlass(this.glass, svg);
     this.showFacts(view);
     this.trace.empty().append(trace.toReversed().map((line) => $('<li>').text(line)));
 
