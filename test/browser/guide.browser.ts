@@ -19,10 +19,23 @@ describe('the guide', function () {
     place.locator('svg > title', { hasText }).waitFor({ state: 'attached' });
   const clickButtonOf = (id) => onCanvas(id).locator('.red-ui-flow-node-button-button').click();
 
-  async function dragIn(search, type, x, y) {
-    await page.fill('#red-ui-palette-search input', search);
+  /** Playwright may scroll the canvas to reach a node. */
+  const scrollHome = () =>
+    page.locator('#red-ui-workspace-chart').evaluate((chart) => chart.scrollTo(0, 0));
+
+  async function searchPalette(words) {
+    await page.fill('#red-ui-palette-search input', '');
+    await page.keyboard.type(words);
+    await page
+      .locator('.red-ui-palette-node[data-palette-type="debug"]')
+      .waitFor({ state: 'hidden' });
     // The palette filters a moment after the last key.
     await page.waitForTimeout(600);
+  }
+
+  async function dragIn(search, type, x, y) {
+    await scrollHome();
+    await searchPalette(search);
     await page.locator(`.red-ui-palette-node[data-palette-type="${type}"]`).hover();
     await page.mouse.down();
     await page.mouse.move(x, y, { steps: 5 });
@@ -47,7 +60,7 @@ describe('the guide', function () {
   }
 
   async function addInject(name, payload, topic, y) {
-    const id = await dragIn('inject', 'inject', 290, y);
+    const id = await dragIn('inject', 'inject', 300, y);
     await openAndName(id, name);
     const boxes = page.locator('#node-input-property-container .red-ui-typedInput-container');
     await boxes.nth(1).locator('.red-ui-typedInput-type-select').click();
@@ -86,7 +99,7 @@ describe('the guide', function () {
     await tryText('');
     await reads(card(), /^\s*$/);
 
-    await resize(760);
+    await resize(790);
     const clock = await dragIn('screen', 'vfd-screen', 440, 140);
     await wire(clock, display);
     await openAndName(clock, 'Clock');
@@ -117,7 +130,8 @@ describe('the guide', function () {
     await clickButtonOf(doorbell);
     await reads(card(), '🔔 Ding dong!');
     await resize(420);
-    await page.fill('#red-ui-palette-search input', 'vfd');
+    await searchPalette('vfd');
+    await scrollHome();
     await reads(card(), /^\d+.\d\d/);
     await reads(card(), /Living room\s+21\.5 °C/);
     await editor.photograph('guide-dashboard');
