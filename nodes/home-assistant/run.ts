@@ -5,6 +5,7 @@ import { systemClock } from '../../lib/base/clock';
 import { isRecord } from '../../lib/base/values/decode';
 import { ASKER } from '../common/asker';
 import type { Running, StartContext } from '../common/register-node';
+import { isBrokerConnected } from './broker-state';
 import { watchDeploys } from './deploys';
 
 const STATUSES: Record<Condition, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
@@ -14,6 +15,8 @@ const STATUSES: Record<Condition, [string, NodeStatus['fill'], NodeStatus['shape
   'no display': ['no display answers', 'red', 'ring'],
   withdrawn: ['removed', 'grey', 'ring'],
 };
+
+const SERIAL = 'vfdSerial';
 
 const running = new Set<Device>();
 
@@ -32,13 +35,14 @@ export function runDevice(context: StartContext): Running {
   const showCondition = (): void => status.show(...STATUSES[(shown = device.condition)]);
   const outlets: DeviceOutlets = {
     publish: (message) => node.send([{ ...message }, null]),
-    command: (payload, wantsResult) =>
-      node.send([null, { payload, ...(wantsResult && { [ASKER]: node.id }) }]),
+    command: (payload, serial) =>
+      node.send([null, { payload, ...(serial && { [ASKER]: node.id, [SERIAL]: serial }) }]),
     changed() {
       context.stateChanged();
       if (shown !== device.condition) showCondition();
     },
     isClaimed,
+    isConnected: () => isBrokerConnected(RED, node),
   };
   const identity = { id, name: node.name || undefined };
   const device = new Device(identity, settings, systemClock, outlets, kept);
@@ -59,7 +63,8 @@ export function runDevice(context: StartContext): Running {
     input(message, _send, done) {
       const { topic, payload } = message;
       const isMyResult = topic === 'result' && ASKER in message && message[ASKER] === node.id;
-      if (isMyResult && isRecord(payload)) device.takeResult(payload.error);
+      const serial = SERIAL in message ? Number(message[SERIAL]) : 0;
+      if (isMyResult && isRecord(payload)) device.takeResult(payload.error, serial);
       else device.take(message);
       showCondition();
       done();

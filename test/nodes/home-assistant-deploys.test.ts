@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import helper from 'node-red-node-test-helper';
 import { loadFlow, unloadFlow, until } from '../support/flow';
 
@@ -31,6 +32,14 @@ describe('a Home Assistant node in a flow', () => {
   it('hears from the display why it has refused a command', async () => {
     flow.send('device', '{"bar": "half"}', { topic: 'vfd/hall/command/set' });
     await until(() => stateOf('command') !== 'OK');
+    assert.match(stateOf('command'), /^bar.*"half"/);
+  });
+
+  it('keeps a refusal that has overtaken the good command before it', async () => {
+    for (const command of ['{"text": "Good"}', '{"bar": "half"}'])
+      flow.send('device', command, { topic: 'vfd/hall/command/set' });
+    await until(() => stateOf('row_1') === 'Good');
+    await sleep(50);
     assert.match(stateOf('command'), /^bar.*"half"/);
   });
 

@@ -27,6 +27,7 @@ export class Announcer {
   private formerPlaces: FormerPlace[];
   private steps: (() => void)[] = [];
   private showsGhosts = false;
+  private wasRemovalHeard = false;
   /** Two messages with the same unique ids must never stand together. */
   private waitsForRemoval: boolean;
   private readonly alarm: Alarm;
@@ -127,6 +128,7 @@ export class Announcer {
 
   private remove(due: FormerPlace[]): void {
     this.showsGhosts = false;
+    this.wasRemovalHeard = this.broker.isConnected();
     this.announce();
     for (const { place } of due) {
       const { root, availability, discovery } = new Topics(place);
@@ -144,7 +146,7 @@ export class Announcer {
     if (this.topics) clear(this.gone, this.topics);
     for (const former of due) {
       const topics = new Topics(former.place);
-      former.isSwept ||= this.broker.isConnected();
+      former.isSwept ||= this.wasRemovalHeard && this.broker.isConnected();
       if (this.broker.isInUse(topics.root)) continue;
       clear(former.entities, topics);
       if (!this.topics) this.publisher.leave(topics.availability, '');

@@ -23,12 +23,14 @@ const ALL_WELL = 'OK';
 
 export interface DeviceOutlets {
   publish(message: MqttMessage): void;
-  /** A payload for the display, which is to answer with a `result` if asked. */
-  command(payload: Message, wantsResult?: boolean): void;
+  /** A payload for the display, which is to answer with a `result` if it has a serial number. */
+  command(payload: Message, serial?: number): void;
   /** `condition` or `state()` may have changed without a message. */
   changed?(): void;
   /** Whether another running device has this root or discovery topic. */
   isClaimed?(topic: string): boolean;
+  /** Whether `mqtt out` has its broker now, where that can be seen. */
+  isConnected?(): boolean | undefined;
 }
 
 export interface DeviceInput {
@@ -47,6 +49,7 @@ export class Device {
   condition: Condition;
   private panel?: PanelFacts;
   private litBrightness: number;
+  private readonly serials = { given: 0, answered: 0 };
   private readonly states: Publisher;
   private readonly reporter: Reporter;
   private readonly announcer: Announcer;
@@ -84,7 +87,7 @@ export class Device {
       this.announcer.sweep();
     });
     this.announcer = new Announcer(withdrawn ? undefined : topics, kept, this.states, clock, {
-      isConnected: () => this.connection.isTakenAsConnected,
+      isConnected: () => outlets.isConnected?.() ?? this.connection.isTakenAsConnected,
       isInUse: (topic) => own.includes(topic) || (outlets.isClaimed?.(topic) ?? false),
       onChange: () => outlets.changed?.(),
     });
@@ -112,7 +115,10 @@ export class Device {
   }
 
   /** How the display took a command of JSON. */
-  takeResult(error: unknown): void {
+  takeResult(error: unknown, serial: number): void {
+    // A refusal comes at once, and can overtake the answer to a good command before it.
+    if (serial < this.serials.answered) return;
+    this.serials.answered = serial;
     this.states.hurry((topic) => topic === this.topics.state(JSON_ENTITY));
     this.reporter.state(JSON_ENTITY, error === undefined ? ALL_WELL : messageOf(error));
   }
@@ -138,6 +144,7 @@ export class Device {
   private obey(command: Command): void {
     const { panel, litBrightness, settings, topics } = this;
     const isJson = command.entity === JSON_ENTITY;
+    const serial = ++this.serials.given;
     try {
       const { notificationsWake } = settings;
       const message = commandFor(command, { panel, litBrightness, notificationsWake });
@@ -146,9 +153,9 @@ export class Device {
       this.states.hurry((topic) =>
         isJson ? topic.startsWith(topics.root) : answers.includes(topic),
       );
-      this.outlets.command(message, isJson);
+      this.outlets.command(message, isJson ? serial : undefined);
     } catch (error) {
-      this.takeResult(error);
+      this.takeResult(error, serial);
       throw error;
     }
   }

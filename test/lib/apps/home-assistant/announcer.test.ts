@@ -103,6 +103,24 @@ describe('what a device leaves on the broker', () => {
     assert.deepEqual(retained(), {});
   });
 
+  it('removes only once where no status comes, since Home Assistant warns of each repeat', async () => {
+    const { device } = await openDevice('m66004');
+    const saved = { withdrawn: true, isConnected: () => true };
+    const later = await openDevice('m66004', {}, device.state(), saved);
+    await later.bench.clock.advance(60_000);
+    assert.deepEqual(later.on(FIRST_TOPIC), ['']);
+  });
+
+  it('removes again when the broker came just after the removal', async () => {
+    const { device } = await openDevice('m66004');
+    let isThere = false;
+    const saved = { withdrawn: true, isConnected: () => isThere };
+    const later = await openDevice('m66004', {}, device.state(), saved);
+    isThere = true;
+    await later.bench.clock.advance(60_000);
+    assert.deepEqual(later.on(FIRST_TOPIC), ['', '']);
+  });
+
   it('removes again when the broker was not there the first time', async () => {
     const { device } = await openDevice('m66004');
     const later = await openDevice('m66004', {}, device.state(), { id: 'porch' });

@@ -3,15 +3,21 @@ import { readDeviceSettings } from '../../../../lib/apps/home-assistant/settings
 import { openBench } from '../../../support/bench';
 
 /** A device wired both ways to an emulated display, a second after its start. */
-export async function openDevice(chipId, settings = {}, kept?, { id = 'hall', ...saved } = {}) {
+export async function openDevice(
+  chipId,
+  settings = {},
+  kept?,
+  { id = 'hall', isConnected, ...saved } = {},
+) {
   const bench = await openBench(chipId, { refresh: 0, ...settings });
   const published = [];
   const outlets = {
+    isConnected,
     publish: (message) => published.push(message),
-    command: (payload, wantsResult) =>
+    command: (payload, serial) =>
       bench.display.send(payload).then(
-        () => wantsResult && device.takeResult(undefined),
-        (error) => device.takeResult(error),
+        () => serial && device.takeResult(undefined, serial),
+        (error) => serial && device.takeResult(error, serial),
       ),
   };
   const stored = kept && JSON.parse(JSON.stringify(kept));

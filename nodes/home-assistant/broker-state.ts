@@ -1,0 +1,15 @@
+import type { Node, NodeAPI } from 'node-red';
+
+type MqttOut = Node & { brokerConn?: { connected?: boolean } };
+
+/**
+ * A Status node tells only of changes, so a node that a deploy has added never hears of the
+ * connection. The `mqtt out` on its first output knows. Without one, the answer is undefined.
+ */
+export function isBrokerConnected(
+  RED: NodeAPI,
+  node: Node & { wires?: string[][] },
+): boolean | undefined {
+  const wired = (node.wires?.[0] ?? []).map((id) => RED.nodes.getNode(id) as MqttOut | null);
+  return wired.find((other) => other?.brokerConn)?.brokerConn?.connected;
+}
