@@ -71,13 +71,14 @@ describe('the package', () => {
 
   it('holds only what users need', () => {
     const needed =
-      /^(package\.json|README\.md|LICENSE|dist\/lib\/.*\.(js|d\.ts)|dist\/nodes\/.*(\.js|\.html|\.svg)|resources\/editor\.(js|css)|examples\/.*\.json|docs\/.*|firmware\/.*\.(hex|ino|cpp|h))$/;
+      /^(package\.json|README\.md|LICENSE|dist\/lib\/.*\.(js|d\.ts)|dist\/nodes\/.*(\.js|\.html|\.svg)|resources\/editor\.(js|css)|blueprints\/.*\.yaml|examples\/.*\.json|docs\/.*|firmware\/.*\.(hex|ino|cpp|h))$/;
     const paths = packed.files.map(({ path }) => path);
     assert.deepEqual(
       paths.filter((path) => !needed.test(path)),
       [],
     );
     for (const path of [
+      'blueprints/notify.yaml',
       'firmware/vfd-bridge/vfd-bridge.ino',
       'firmware/vfd-bridge-atmega328p.hex',
       manifest.types,

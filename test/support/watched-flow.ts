@@ -16,7 +16,7 @@ export function readExample(name) {
 }
 
 /** Adds a node to each controller's second output that writes its panels to the log. */
-function withWatchers(flow) {
+export function withWatchers(flow) {
   return flow.flatMap((node) => {
     if (!CHIP_IDS.some((id) => node.type === `vfd-${id}`)) return [node];
     const id = `watch-${node.id}`;
