@@ -140,9 +140,10 @@ describe('wiring in the controller’s form', () => {
   it('names a key that is pressed in the sidebar while the Keys tab is open', async () => {
     const press = async (row, column) => {
       const key = page.locator(`[data-display="radio"] [title$="row ${row}, column ${column}"]`);
-      await key.click({ delay: 80 });
+      await key.first().click({ delay: 80 });
     };
     await page.evaluate(`RED.sidebar.show('vfd-displays')`);
+    await page.locator('[data-display="radio"]').getByText('All keys').click();
     await editor.edit('radio');
     await press(5, 5);
     await editor.showTab('Keys');
