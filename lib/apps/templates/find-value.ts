@@ -54,7 +54,7 @@ export function isOfTopic(name: string, topic: string): boolean {
   return topic !== '' && name.startsWith(topic) && /^$|^[.[]/.test(name.slice(topic.length));
 }
 
-function isLeaf(value: unknown): boolean {
+export function isLeaf(value: unknown): boolean {
   return value !== undefined && !isRecord(value) && !Array.isArray(value);
 }
 
