@@ -2,7 +2,6 @@ import assert from 'node:assert/strict';
 import { ScreenSource } from '../../../../lib/apps/templates/screen-source';
 import { readTemplateSettings } from '../../../../lib/apps/templates/settings';
 import { closeBenches, openBench } from '../../../support/bench';
-import { ManualClock } from '../../../support/manual-clock';
 import { openSource as open } from '../../../support/screen-source';
 
 describe('a screen template', () => {
