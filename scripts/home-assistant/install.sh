@@ -39,6 +39,8 @@ exec "\$here/debian/$loader" --library-path "\$here/debian/$libraries" --argv0 "
 END
 chmod +x python
 
+# For the few packages of older releases that come as C. The compiler keeps its own headers first.
+export CPPFLAGS="-idirafter $PWD/debian/usr/include"
 wheels=(debian/usr/share/python-wheels/pip-*.whl)
 install() {
   "$PWD/python" "${wheels[0]}/pip" install --quiet --break-system-packages --no-compile \
