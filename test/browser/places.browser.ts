@@ -28,6 +28,20 @@ describe('displays on several flows and in a subflow', () => {
     assert.equal(await isHallFirst(), false);
   });
 
+  it('are scrolled to when their flow is opened', async () => {
+    const { page } = context.editor;
+    const size = page.viewportSize();
+    await page.setViewportSize({ ...size, height: 400 });
+    const sidebar = page.locator('.vfd-sidebar');
+    const scrolled = () => sidebar.evaluate((element) => element.scrollTop);
+    await page.evaluate(`RED.workspaces.show('second')`);
+    await sidebar.evaluate((element) => element.scrollTo(0, 200));
+    assert.equal(await scrolled(), 200);
+    await page.evaluate(`RED.workspaces.show('first')`);
+    assert.equal(await scrolled(), 0);
+    await page.setViewportSize(size);
+  });
+
   it('are brought up from the form in the subflow', async () => {
     const { editor } = context;
     await editor.page.evaluate(`RED.workspaces.show('sub')`);

@@ -37,7 +37,11 @@ export class Card {
   constructor(private readonly id: string) {
     const box = onEnter(textBox('Try a text'), (text) => void this.ask({ text }));
     const show = button('Show', () => void this.ask({ text: box.val() }));
-    this.title.on('click', () => RED.view.reveal(canvasNodeOf(id)?.id ?? id));
+    this.title.on('click', () => {
+      RED.view.reveal(canvasNodeOf(id)?.id ?? id);
+      // Opening another flow has moved this card, and scrolled the sidebar.
+      this.element[0].scrollIntoView({ block: 'nearest' });
+    });
     const body = $('<div>').append(
       this.glass,
       this.facts,

@@ -32,7 +32,11 @@ function createContent(): JQuery {
     }
   }
 
-  RED.events.on('workspace:change', () => cards.forEach((card) => card.followWorkspace()));
+  RED.events.on('workspace:change', () => {
+    cards.forEach((card) => card.followWorkspace());
+    // That is where the displays of the open flow are now.
+    root.scrollTop(0);
+  });
   RED.events.on('view:selection-changed', ({ nodes = [] }: { nodes?: { id: string }[] }) => {
     const [, card] =
       [...cards].find(([id]) => nodes.length === 1 && canvasNodeOf(id)?.id === nodes[0].id) ?? [];
