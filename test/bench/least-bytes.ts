@@ -84,7 +84,7 @@ function segmentRamBytes(panels, bytesPerGrid) {
     .map((ram, at) =>
       ram.flatMap((byte, address) => (byte === rams[at][address] ? [] : [address])),
     );
-  return changes.reduce((sum, changed) => sum + addressedBytes(changed), 0);
+  return changes.reduce((sum, changed) => sum + addressedBytes(changed, 1), 0);
 }
 
 /** The least bytes that take a first row through these pictures, knowing them all in advance. */
