@@ -26,6 +26,8 @@ describe('displays on several flows and in a subflow', () => {
     await inner.locator('.vfd-title').click();
     await hall.getByText('Hall').waitFor();
     assert.equal(await isHallFirst(), false);
+    const first = page.locator('.vfd-card').first();
+    assert.equal(await first.getAttribute('data-display'), 'instance-inner');
   });
 
   it('are scrolled to when their flow is opened', async () => {

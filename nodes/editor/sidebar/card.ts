@@ -21,6 +21,7 @@ function overrideOf({ panel: { override, brightness } }: DisplayView): string {
 /** One display in the sidebar. Only the picture is markup, and the library has escaped that. */
 export class Card {
   readonly element = $('<section class="vfd-card">');
+  isElsewhere = false;
   private readonly title = $(
     '<button type="button" class="vfd-title" title="Find it in the flow">',
   );
@@ -41,6 +42,7 @@ export class Card {
       RED.view.reveal(canvasNodeOf(id)?.id ?? id);
       // Opening another flow has moved this card, and scrolled the sidebar.
       this.element[0].scrollIntoView({ block: 'nearest' });
+      this.title[0].focus({ preventScroll: true });
     });
     const body = $('<div>').append(
       this.glass,
@@ -80,11 +82,11 @@ export class Card {
     this.shown = { svg, controls };
   }
 
-  /** Displays of the flow that is open come first, and the others name theirs. */
+  /** A display that is not on the open flow names its own. */
   followWorkspace(): void {
     const node = canvasNodeOf(this.id);
     const isElsewhere = !node || !isOnOpenFlow(node);
-    this.element.css('order', Number(isElsewhere));
+    this.isElsewhere = isElsewhere;
     this.flow.text(node && isElsewhere ? flowNameOf(node) : '');
   }
 

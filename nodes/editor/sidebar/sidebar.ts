@@ -15,6 +15,15 @@ function createContent(): JQuery {
   const root = $('<div class="vfd-sidebar">').append(notice);
   const cards = new Map<string, Card>();
 
+  /** Those of the open flow come first, also for the Tab key. A card that is moved loses the focus. */
+  function arrange(): void {
+    const wanted = [...cards.values()]
+      .sort((one, other) => Number(one.isElsewhere) - Number(other.isElsewhere))
+      .map(({ element }) => element[0]);
+    const present = root.children('.vfd-card');
+    if (wanted.some((element, index) => element !== present[index])) root.append(wanted);
+  }
+
   function show({ displays }: DisplayList): void {
     notice.text(displays.length ? '' : EMPTY);
     for (const [id, card] of cards) {
@@ -30,10 +39,12 @@ function createContent(): JQuery {
       card.show(view);
       card.followWorkspace();
     }
+    arrange();
   }
 
   RED.events.on('workspace:change', () => {
     cards.forEach((card) => card.followWorkspace());
+    arrange();
     // That is where the displays of the open flow are now.
     root.scrollTop(0);
   });
