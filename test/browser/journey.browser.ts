@@ -116,7 +116,7 @@ describe('the editor', () => {
 
   it('asks for nothing while the sidebar is out of sight', async () => {
     await tryText('tube', 'A text that is long enough to scroll for ever');
-    await reads(card('tube'), 'text that is lon');
+    await reads(card('tube'), /enough/);
     for (const hide of [`RED.sidebar.show('info')`, `RED.actions.invoke('core:toggle-sidebar')`]) {
       await page.evaluate(`RED.sidebar.show('vfd-displays')`);
       await page.waitForRequest('**/vfd/displays*');
