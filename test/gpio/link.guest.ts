@@ -33,21 +33,24 @@ describe('the link', () => {
   // No player answers here, so a line that a chip would drive must not be taken for a lack of power.
   const WRITE_ONLY = { powerCheck: false, adcIntervalMs: 0 };
 
-  it('writes to every chip on shared lines, within the times of its datasheet', async () => {
-    start();
-    const all = Object.keys(chips)
-      .filter((id) => !chips[id].bus.isSerialLine)
-      .map((id, index) => ({ id, csPin: 5 + index }));
-    const wired = all.map(({ id, csPin }) => rig.wire(id, { csPin }));
-    const displays = await Promise.all(
-      all.map(({ id, csPin }) => rig.connect(id, { csPin, ...WRITE_ONLY })),
-    );
-    await Promise.all(displays.map((display, index) => display.send(1230 + index)));
-    assert.deepEqual(
-      wired.map((chip) => chip.text()),
-      all.map((_, index) => String(1230 + index)),
-    );
-  });
+  const CLOCKED = Object.keys(chips).filter((id) => !chips[id].bus.isSerialLine);
+
+  // A bridge has no room for all of them at once.
+  for (const ids of [CLOCKED.slice(0, 5), CLOCKED.slice(5)]) {
+    it(`writes on shared lines to ${ids.join(', ')}, within the times of each datasheet`, async () => {
+      start();
+      const all = ids.map((id, index) => ({ id, csPin: 5 + index }));
+      const wired = all.map(({ id, csPin }) => rig.wire(id, { csPin }));
+      const displays = await Promise.all(
+        all.map(({ id, csPin }) => rig.connect(id, { csPin, ...WRITE_ONLY })),
+      );
+      await Promise.all(displays.map((display, index) => display.send(1230 + index)));
+      assert.deepEqual(
+        wired.map((chip) => chip.text()),
+        all.map((_, index) => String(1230 + index)),
+      );
+    });
+  }
 
   it("writes the literal bytes to another board's device", async () => {
     const chip = start(OTHER_BOARD).wire('msm9201');
