@@ -4,14 +4,14 @@ import saved from '../fixtures/flow-0.2.0.json';
 import { openDevice } from '../lib/apps/home-assistant/open-device';
 import { closeBenches, openBench } from '../support/bench';
 import { unloadFlow, until } from '../support/flow';
+import { restoreTimeOfDay, setTimeOfDay } from '../support/time-of-day';
 import { loadFlowWithContext } from './saved-flow';
 
 const wired = (id, inbox) => ({ ...saved.find((node) => node.id === id), wires: [[inbox], []] });
 
 describe('the contexts that 0.2.0 kept', () => {
-  const realNow = Date.now;
   afterEach(async () => {
-    Date.now = realNow;
+    restoreTimeOfDay();
     await unloadFlow();
     await closeBenches();
   });
@@ -22,8 +22,7 @@ describe('the contexts that 0.2.0 kept', () => {
   });
 
   it('bring values back, and a countdown goes on', async () => {
-    const aMinuteLater = context.timer.values[0].at + 60_000;
-    Date.now = () => aMinuteLater;
+    setTimeOfDay(context.timer.values[0].at + 60_000);
     const timer = {
       id: 'timer',
       type: 'vfd-screen',

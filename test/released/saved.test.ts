@@ -7,6 +7,7 @@ import { CLOCKED_CHIP_IDS, closeBenches, LETTER_F_DOTS, openBench } from '../sup
 import { serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
 import { lastRows, loadFlow, unloadFlow, until } from '../support/flow';
+import { restoreTimeOfDay, setTimeOfDay } from '../support/time-of-day';
 import { loadFlowWithContext, savedNode } from './saved-flow';
 
 // These files are what users have saved. Add one for a new release, and never change an old one.
@@ -17,10 +18,9 @@ const FLOWS = readdirSync(FIXTURES)
 
 describe('what a release has saved', function () {
   this.timeout(90_000);
-  const realNow = Date.now;
   let server;
   afterEach(async () => {
-    Date.now = realNow;
+    restoreTimeOfDay();
     await unloadFlow();
     await closeBenches();
     await server?.stop();
@@ -52,6 +52,8 @@ describe('what a release has saved', function () {
     });
 
     it(`runs ${file} on a bridge`, async () => {
+      // Outside the night that a flow may have saved.
+      setTimeOfDay(Date.parse('2026-06-14T12:00Z'));
       server = await serveOnTcp(new SimulatedArduino({ baud: 1_000_000 }));
       const flow = await loadFlow(
         saved.slice(1).map((node) => {
@@ -70,6 +72,21 @@ describe('what a release has saved', function () {
     });
   }
 
+  it('keeps the night that 0.2.0 saved, and gives a node of 0.1.0 none', async () => {
+    setTimeOfDay(Date.parse('2026-06-14T23:00+02:00'));
+    const saved = ['0.1.0', '0.2.0'].map((release) => ({
+      ...Object.fromEntries(FLOWS)[`flow-${release}.json`].find(({ id }) => id === 'm66004'),
+      id: release,
+      bridge: '',
+      z: 'tab',
+      wires: [[], [`${release}-out`]],
+    }));
+    const flow = await loadFlow(saved);
+    const brightnessOf = async ({ id }) =>
+      (await until(() => flow[`${id}-out`][0])).payload.brightness;
+    assert.deepEqual(await Promise.all(saved.map(brightnessOf)), [60, 5]);
+  });
+
   it('is refused by an older release, which says to update', async () => {
     const flow = await loadFlow([{ id: 'vfd', type: 'vfd-m66004', version: 2, wires: [] }]);
     assert.match((await until(() => flow.caught[0])).error.message, /update the package/);
@@ -87,9 +104,7 @@ describe('what a release has saved', function () {
   });
 
   it('brings the values of a screen and a menu back', async () => {
-    const savedAt = context.screen.values[0].at;
-    const startedAt = realNow();
-    Date.now = () => savedAt + realNow() - startedAt;
+    setTimeOfDay(context.screen.values[0].at);
     const flow = await loadFlowWithContext(
       [savedNode('screen', { wires: [['screens']] }), savedNode('menu', { wires: [['pages']] })],
       { screen: context.screen, menu: context.menu },
