@@ -1,8 +1,9 @@
 import { Alarm, type Clock } from '../base/clock';
 import type { VfdError } from '../base/errors';
 import { FaultLog, LASTING_MS } from './fault-log';
-import { CLOSED } from './link';
+import { CLOSED, CONNECTING } from './link';
 import { NO_SUCH_PORT } from './ports/open-fault';
+import type { PortOwner } from './ports/port-pool';
 import { Reconnector } from './reconnector';
 
 /** One opening of a port, until the first fault. */
@@ -20,23 +21,26 @@ export interface SessionStart {
 }
 
 export interface ConnectionOwner<Session> {
+  hasLinks(): boolean;
   onWelcome(session: Session): void;
+  /** Also `CONNECTING`, when the port is lent. */
   onFault(fault: VfdError): void;
   /** What is worth a line in the log. */
   tellFault(fault: VfdError): void;
   tellConnected(): void;
 }
 
-/** One session after another, from `start` until `stop`. */
-export class Connection<Session extends PortSession> {
+/** One session after another, while the port has a link or is kept open. */
+export class Connection<Session extends PortSession> implements PortOwner {
   /** What ended the last session, until the next is welcome. */
   fault?: VfdError;
-  /** The port is not opened before this resolves. */
-  isFree?: Promise<unknown>;
   private readonly log = new FaultLog();
   private readonly reconnector: Reconnector;
   private readonly announcement: Alarm;
   private current?: Session;
+  /** The port is not opened before this resolves. */
+  private isFree?: Promise<unknown>;
+  private isKeptOpen = false;
   private isKnown = false;
 
   constructor(
@@ -57,8 +61,32 @@ export class Connection<Session extends PortSession> {
     this.reconnector.start();
   }
 
-  /** Resolves when the port is closed. */
-  async stop(): Promise<void> {
+  keepOpen(isFree: Promise<unknown>): () => Promise<void> {
+    this.isFree = isFree;
+    this.isKeptOpen = true;
+    return () => {
+      this.isKeptOpen = false;
+      return this.closeIfUnused();
+    };
+  }
+
+  async standAside(isFree: Promise<unknown>): Promise<void> {
+    this.isFree = isFree;
+    this.owner.onFault(CONNECTING);
+    await this.stop();
+    if (this.isUsed) this.start();
+  }
+
+  /** If that closes the port, it resolves when the port is closed. */
+  async closeIfUnused(): Promise<void> {
+    if (!this.isUsed) await this.stop();
+  }
+
+  private get isUsed(): boolean {
+    return this.isKeptOpen || this.owner.hasLinks();
+  }
+
+  private async stop(): Promise<void> {
     const stopped = this.reconnector.stop();
     this.current?.end(CLOSED);
     this.fault = undefined;

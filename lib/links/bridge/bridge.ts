@@ -7,8 +7,8 @@ import type { ClockedClient, ClockedConnect } from '../clocked/client';
 import { pinRulesFor } from '../clocked/pins';
 import { Connection } from '../connection';
 import { FaultLog } from '../fault-log';
-import { CONNECTING } from '../link';
 import { NO_SUCH_PORT } from '../ports/open-fault';
+import type { PortOwner } from '../ports/port-pool';
 import { BridgeLink } from './bridge-link';
 import { sessionsOn, type FarEndOptions } from './far-end';
 import { BRIDGE_FULL, faults } from './faults';
@@ -30,7 +30,7 @@ export interface BridgeEvents {
 }
 
 /** An Arduino's pins or this computer's, shared by up to 8 displays. Open while any of them is. */
-export class Bridge extends EventEmitter<BridgeEvents> {
+export class Bridge extends EventEmitter<BridgeEvents> implements PortOwner {
   readonly settings: BridgeSettings;
   /** For a display's `connect` option. */
   readonly connect: ClockedConnect;
@@ -40,7 +40,6 @@ export class Bridge extends EventEmitter<BridgeEvents> {
   /** The session that last started each chip, by its CS pin. */
   private readonly startedIn = new Map<number, PinSession>();
   private readonly sharing: PinSharing;
-  private isKeptOpen = false;
   private hasWarnedOfSlowLine = false;
 
   /** Throws a `VfdError` for a bad setting. */
@@ -57,6 +56,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
       this.warnOfSlowLine();
     };
     this.connection = new Connection((start) => createSession({ ...start, onInterrupts }), clock, {
+      hasLinks: () => this.links.size > 0,
       onWelcome: (session) => void this.bringUp(this.placed, session),
       onFault: (fault) => this.fail(fault),
       tellFault: (fault) => this.emit('fault', fault),
@@ -64,22 +64,12 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     });
   }
 
-  /** For a `PortPool`: keeps the port open with no display, until the result is called. */
   keepOpen(isFree: Promise<unknown>): () => Promise<void> {
-    this.connection.isFree = isFree;
-    this.isKeptOpen = true;
-    return () => {
-      this.isKeptOpen = false;
-      return this.closeIfUnused();
-    };
+    return this.connection.keepOpen(isFree);
   }
 
-  /** For a `PortPool`: closes the port, and connects again after `isFree`. */
-  async standAside(isFree: Promise<unknown>): Promise<void> {
-    this.connection.isFree = isFree;
-    this.fail(CONNECTING);
-    await this.connection.stop();
-    if (this.links.size > 0 || this.isKeptOpen) this.connection.start();
+  standAside(isFree: Promise<unknown>): Promise<void> {
+    return this.connection.standAside(isFree);
   }
 
   /** The firmware's protocol version, or the fault that hides it. Neither while it connects. */
@@ -132,7 +122,7 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     if (!this.links.delete(link)) return;
     link.leave(this.connection.session);
     this.admit();
-    await this.closeIfUnused();
+    await this.connection.closeIfUnused();
   }
 
   private warnOfSlowLine(): void {
@@ -140,10 +130,6 @@ export class Bridge extends EventEmitter<BridgeEvents> {
     if (!slowness || !this.placed.some((link) => link.needsPolls)) return;
     this.hasWarnedOfSlowLine = true;
     this.emit('warning', slowness);
-  }
-
-  private async closeIfUnused(): Promise<void> {
-    if (this.links.size === 0 && !this.isKeptOpen) await this.connection.stop();
   }
 
   private fail(fault: VfdError): void {

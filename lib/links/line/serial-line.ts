@@ -9,6 +9,7 @@ import { CONNECTING, type Connect, type LinkClient } from '../link';
 import type { PortSettings } from '../ports/address';
 import { openerOf } from '../ports/open-port';
 import type { OpenPort } from '../ports/port';
+import type { PortOwner } from '../ports/port-pool';
 import { lineFaults } from './faults';
 import { LineLink } from './line-link';
 import { LineSession } from './line-session';
@@ -29,7 +30,7 @@ export interface SerialLineEvents {
 export type LineClient = LinkClient & { bus: Bus };
 
 /** A serial port or TCP connection with one display on it. Open while that display is. */
-export class SerialLine extends EventEmitter<SerialLineEvents> {
+export class SerialLine extends EventEmitter<SerialLineEvents> implements PortOwner {
   readonly settings: PortSettings;
   /** For a display's `connect` option. */
   readonly connect: Connect<LineClient> = (client) => this.add(client);
@@ -37,7 +38,6 @@ export class SerialLine extends EventEmitter<SerialLineEvents> {
   private links: LineLink[] = [];
   private readonly log = new FaultLog();
   private readonly connection: Connection<LineSession>;
-  private isKeptOpen = false;
 
   /** Throws a `VfdError` for a bad setting. */
   constructor(saved: SavedSettings, options: SerialLineOptions = {}) {
@@ -47,6 +47,7 @@ export class SerialLine extends EventEmitter<SerialLineEvents> {
     const createSession = ({ onWelcome }: SessionStart): LineSession =>
       new LineSession(this.settings, open, clock, onWelcome);
     this.connection = new Connection(createSession, clock, {
+      hasLinks: () => this.hasDisplay,
       onWelcome: () => this.admit(),
       onFault: (fault) => this.links.at(0)?.fail(fault),
       tellFault: (fault) => this.emit('fault', fault),
@@ -58,23 +59,12 @@ export class SerialLine extends EventEmitter<SerialLineEvents> {
     return this.links.length > 0;
   }
 
-  /** For a `PortPool`: keeps the port open with no display, until the result is called. */
   keepOpen(isFree: Promise<unknown>): () => Promise<void> {
-    this.connection.isFree = isFree;
-    this.isKeptOpen = true;
-    return () => {
-      this.isKeptOpen = false;
-      return this.closeIfUnused();
-    };
+    return this.connection.keepOpen(isFree);
   }
 
-  /** For a `PortPool`: closes the port, and connects again after `isFree`. */
-  async standAside(isFree: Promise<unknown>): Promise<void> {
-    this.connection.isFree = isFree;
-    const stopped = this.connection.stop();
-    this.links.at(0)?.fail(CONNECTING);
-    await stopped;
-    if (this.hasDisplay || this.isKeptOpen) this.connection.start();
+  standAside(isFree: Promise<unknown>): Promise<void> {
+    return this.connection.standAside(isFree);
   }
 
   private add(client: LineClient): LineLink {
@@ -103,10 +93,6 @@ export class SerialLine extends EventEmitter<SerialLineEvents> {
     link.leave();
     this.links = this.links.filter((other) => other !== link);
     this.admit();
-    await this.closeIfUnused();
-  }
-
-  private async closeIfUnused(): Promise<void> {
-    if (!this.hasDisplay && !this.isKeptOpen) await this.connection.stop();
+    await this.connection.closeIfUnused();
   }
 }
