@@ -17,7 +17,7 @@ import { messageReader, type MessageReader } from './messages/read-message';
 import type { Readable, Update } from './messages/update';
 import { NightSchedule } from './night/schedule';
 import { readPanel, type Panel, type PanelMessage } from './panel/panel';
-import { checkRequests, isOnlyRequests } from './requests';
+import { checkRequests, isOnlyRequests } from './check-requests';
 import { readSettings, type Settings } from './settings';
 import { restoreSnapshot, takeSnapshot, type Snapshot } from './snapshot';
 import { ChipSync } from './sync/chip-sync';
@@ -93,7 +93,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     this.night = checked.night && new NightSchedule(checked.night, clock, () => this.sync.redraw());
     this.sync.redraw();
     if (!options.connect && !this.isEmulated) {
-      this.portTried = this.sync.inTurn(() => undefined).catch(() => undefined);
+      this.portTried = this.sync.requests.inTurn(() => undefined).catch(() => undefined);
     }
   }
 
@@ -192,15 +192,15 @@ export class Display extends EventEmitter<DisplayEvents> {
       this.hasNews ||= update.refresh === true;
       steps.push(this.sync.draw(update.ports !== undefined));
     }
-    if (raw) steps.push(this.sync.writeRaw(raw));
-    if (simulate) steps.push(this.sync.simulate(simulate));
+    if (raw) steps.push(this.sync.requests.writeRaw(raw));
+    if (simulate) steps.push(this.sync.requests.simulate(simulate));
     if (read) steps.push(this.answer(read));
     return steps.length === 1 ? steps[0] : Promise.all(steps).then((results) => results.at(-1));
   }
 
   private async answer(topic: Readable): Promise<Answer> {
-    if (topic === 'panel') return this.sync.inTurn(() => ({ topic, ...this.panel() }));
-    return { topic, payload: await this.sync.read(topic) };
+    if (topic === 'panel') return this.sync.requests.inTurn(() => ({ topic, ...this.panel() }));
+    return { topic, payload: await this.sync.requests.read(topic) };
   }
 
   private written(frames: readonly Frame[]): void {

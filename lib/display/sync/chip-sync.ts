@@ -1,10 +1,7 @@
 import { Alarm, type Clock } from '../../base/clock';
 import { messageOf, VfdError } from '../../base/errors';
-import type { AdcReading, Emit, Key } from '../../base/events';
+import type { Emit } from '../../base/events';
 import type { Frame } from '../../base/frame';
-import { checkLimit } from '../../base/limits';
-import { refuseUnsupported } from '../../base/values/refuse';
-import type { RamContents } from '../../chips/chip';
 import { clockFrames } from '../../chips/emulation/clock-frame';
 import type { Emulator } from '../../chips/emulator';
 import type { Board } from '../../glass/board';
@@ -13,15 +10,13 @@ import type { ClockedClient } from '../../links/clocked/client';
 import { connectToEmulator } from '../../links/emulator-link';
 import { CLOSED, CONNECTING, type Connect, type Link } from '../../links/link';
 import { InputReader } from '../inputs/input-reader';
-import { simulateInputs } from '../inputs/simulate';
-import type { Readable, Simulation } from '../messages/update';
 import { Presence } from '../presence';
 import type { Settings } from '../settings';
 import type { Picture } from '../wanted';
 import { ChipTracker } from './chip-tracker';
-import { Connection } from './connection';
 import { Handover } from './handover';
 import { JobQueue } from './job-queue';
+import { Requests } from './requests';
 import { TextCheck } from './text-check';
 import { Writer } from './writer';
 
@@ -44,13 +39,13 @@ export interface SyncOwner {
 export class ChipSync {
   readonly emulator: Emulator;
   readonly link: Link;
+  readonly requests: Requests;
   private readonly queue: JobQueue;
   private readonly tracker: ChipTracker;
   private readonly writer: Writer;
   private readonly inputs?: InputReader;
   private readonly textCheck?: TextCheck;
   private readonly presence: Presence;
-  private readonly connection = new Connection();
   private readonly refresher: Alarm;
   private readonly probeEnd: Alarm;
   private isAsleep = false;
@@ -119,6 +114,16 @@ export class ChipSync {
         rewrite: () => this.rewrite(),
         unattended: (work) => this.unattended(work),
       });
+    this.requests = new Requests({
+      ...parts,
+      writer: this.writer,
+      emulator: this.emulator,
+      inputs: this.inputs,
+      textCheck: this.textCheck,
+      isAsleep: () => this.isAsleep,
+      fault: () => this.fault,
+      onPowerCycle: () => this.written([]),
+    });
     this.refresher = new Alarm(clock, () => this.refreshInTime());
     this.probeEnd = new Alarm(clock, () => this.unattended(this.showProbe(undefined)));
     this.scheduleRefresh();
@@ -127,14 +132,6 @@ export class ChipSync {
   /** Why the chip cannot be reached, or does not answer. */
   get fault(): VfdError | undefined {
     return this.link.fault ?? this.presence.fault;
-  }
-
-  checkRoomFor(field: string, writes: number): void {
-    checkLimit(
-      field,
-      this.queue.weight + this.connection.weight + writes,
-      'waiting port or raw writes',
-    );
   }
 
   draw(isPortWrite = false): Promise<void> {
@@ -156,12 +153,6 @@ export class ChipSync {
     return this.draw();
   }
 
-  writeRaw(frames: readonly Frame[]): Promise<void> {
-    return this.connection.whenUp(this.link, 'raw', frames.length, () =>
-      this.writer.writeRaw(frames),
-    );
-  }
-
   /** Pulses RESET where it is wired. The next draw sets the chip up from the start. */
   reset(): void {
     const pulse = async (): Promise<void> => {
@@ -175,43 +166,13 @@ export class ChipSync {
     this.unattended(this.queue.add(pulse, 1));
   }
 
-  simulate(simulation: Simulation): Promise<void> {
-    return this.queue.add(async () => {
-      if (simulation.powerCycle) {
-        this.emulator.powerCycle();
-        this.written([]);
-        this.textCheck?.soon();
-      }
-      await simulateInputs(simulation, this.emulator, this.isAsleep ? undefined : this.inputs);
-    }, 1);
-  }
-
-  /** Runs when every earlier change is on the glass. */
-  inTurn<T>(run: () => T | Promise<T>): Promise<T> {
-    return this.connection.whenUp(this.link, 'read', 1, () => this.queue.add(async () => run(), 1));
-  }
-
-  read(what: Exclude<Readable, 'panel'>): Promise<Key[] | AdcReading[] | RamContents | undefined> {
-    return this.inTurn(async () => {
-      if (this.isAsleep) refuseUnsupported('read', what, 'the chip is in standby');
-      const readers = {
-        ram: () => this.textCheck?.askRam(),
-        keys: () => this.inputs?.readSwitches(),
-        adc: () => this.inputs?.readAdc(),
-      };
-      const answer = await readers[what]();
-      if (this.fault) throw this.fault;
-      return answer;
-    });
-  }
-
   /** Writes that wait still go out. */
   async close(): Promise<void> {
     this.closed = true;
     this.refresher.cancel();
     this.probeEnd.cancel();
     this.textCheck?.close();
-    this.connection.settle(CLOSED);
+    this.requests.releaseEarly(CLOSED);
     this.heldAtClose = this.inputs?.keys.levels ?? [];
     this.inputs?.stop();
     await this.queue.drain();
@@ -242,7 +203,7 @@ export class ChipSync {
     if (!fault) this.redraw();
     // Polls usually start after the first write, which a chip that is cut off does not get.
     if (!fault && this.isCutOff) this.inputs?.start();
-    if (fault !== CONNECTING) this.connection.settle(fault);
+    if (fault !== CONNECTING) this.requests.releaseEarly(fault);
     this.owner.onFaultChange();
   }
 

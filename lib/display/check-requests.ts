@@ -2,7 +2,7 @@ import { refuseUnsupported } from '../base/values/refuse';
 import { CONNECTING } from '../links/link';
 import type { Update } from './messages/update';
 import type { ChipSync } from './sync/chip-sync';
-import { needsLink } from './sync/connection';
+import { needsLink } from './sync/requests';
 import type { Wanted } from './wanted';
 
 /** These go to the chip in their turn, and are no part of the wanted state. */
@@ -30,7 +30,7 @@ export function checkRequests(
   if (ports || raw || read || reset || simulate) {
     const [field = 'raw'] =
       Object.entries({ raw, ports, read, reset, simulate }).find(([, value]) => value) ?? [];
-    sync.checkRoomFor(
+    sync.requests.checkRoomFor(
       field,
       (raw?.length ?? 0) + [ports, read, reset, simulate].filter(Boolean).length,
     );
