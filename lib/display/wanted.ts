@@ -11,7 +11,7 @@ import { CONTENT_FIELDS, type Direction, type Update } from './messages/update';
 import { Blinker } from './screens/blinker';
 import { MAIN_SCREEN, Playlist } from './screens/playlist';
 import { Rotation } from './screens/rotation';
-import { EMPTY_SCREEN, ScreenEditor } from './screens/screen';
+import { EMPTY_SCREEN, ScreenEditor, type Screen } from './screens/screen';
 import { sentRowsOf } from './screens/sent-rows';
 import { Stage } from './screens/stage';
 import { Typesetter } from './screens/typesetter';
@@ -60,6 +60,7 @@ export class Wanted {
   private readonly stage: Stage;
   private readonly rotation: Rotation;
   private readonly blinker?: Blinker;
+  private main?: { screen: Screen; sentRows: string[] };
 
   constructor(
     private readonly board: Board<Settings>,
@@ -123,9 +124,12 @@ export class Wanted {
 
   private asked(): Asked {
     const { board, playlist, lamps } = this;
-    const main = sentRowsOf(playlist.find(MAIN_SCREEN)?.screen ?? EMPTY_SCREEN, board.face);
+    const screen = playlist.find(MAIN_SCREEN)?.screen ?? EMPTY_SCREEN;
+    // Every step of a scroll asks, and the text may be thousands of characters long.
+    if (screen !== this.main?.screen)
+      this.main = { screen, sentRows: sentRowsOf(screen, board.face) };
     const { display, brightness } = this.lights.askedLighting;
-    return { main, display, brightness, symbols: litNames(board, lamps) };
+    return { main: this.main.sentRows, display, brightness, symbols: litNames(board, lamps) };
   }
 
   private editScreen(update: Update, now: number): void {
