@@ -3,8 +3,12 @@ import type { DotMatrix } from '../../chips/chip';
 import { shapeOf } from '../../text/dots';
 import type { GlyphRow, Need } from './glyph-slots';
 
-// The characters that a dashboard needs least, and that so need giving back least often.
-const SELDOM_NEEDED = [...'`~^{}|\\[]$@;_"<>#&*=QXqZ'].map((character) => character.charCodeAt(0));
+// Rare ones come first, since they need giving back least often. No digit is lent, so that a glyph
+// that a power cut has turned into its character never reads as a number.
+const LENT_CODES = [
+  ...'`~^{}|\\[]$@;_"<>#&*=QXqZ',
+  ..."JjzxYVKUW!?'+()/GBFHOvkwbyfgpLDNREIPMTACS%mucdhlsrnioate,:-.",
+].map((character) => character.charCodeAt(0));
 
 /**
  * Lends character codes to glyphs. A shape keeps its code until the code is needed as its character,
@@ -13,10 +17,12 @@ const SELDOM_NEEDED = [...'`~^{}|\\[]$@;_"<>#&*=QXqZ'].map((character) => charac
 export class BorrowedCodes {
   private readonly count: number;
   private readonly firstCode: number;
-  private readonly lastUsed = new Map<number, number>();
+  /** By code, the turn in which it was last needed. */
+  private readonly neededAsCharacter = new Map<number, number>();
+  private readonly neededAsGlyph = new Map<number, number>();
   private turn = 0;
 
-  /** There must be more than twice as many codes as cells. */
+  /** The slots must cover printable ASCII, and twice the cells must be fewer than the lent codes. */
   constructor({ glyphSlots, firstGlyphCode }: DotMatrix) {
     this.count = glyphSlots;
     this.firstCode = firstGlyphCode;
@@ -45,7 +51,9 @@ export class BorrowedCodes {
       return code;
     });
     this.turn++;
-    for (const code of codes) this.lastUsed.set(code, this.turn);
+    for (const code of codes) {
+      (letters.has(code) ? this.neededAsCharacter : this.neededAsGlyph).set(code, this.turn);
+    }
 
     const isGivenBack = (code: number): boolean =>
       letters.has(code) && glyphs[code - firstCode] !== undefined;
@@ -62,17 +70,15 @@ export class BorrowedCodes {
     return [{ codes: meanwhile, glyphs }, last];
   }
 
-  /** A seldom needed code that is free, or else the longest unused of them, or else any other. */
+  /** The code whose present meaning has gone unneeded longest, so texts that repeat soon settle. */
   private pick(taken: ReadonlySet<number | undefined>, glyphs: GlyphRow['glyphs']): number {
-    const isSpare = (code: number): boolean => !taken.has(code);
-    const isDefined = (code: number): number => Number(glyphs[code - this.firstCode] !== undefined);
-    const usedAt = (code: number): number => this.lastUsed.get(code) ?? 0;
-    const seldom = SELDOM_NEEDED.filter(isSpare);
-    const spare = seldom.length
-      ? seldom
-      : times(this.count, (slot) => this.firstCode + slot).filter(isSpare);
-    return spare.sort(
-      (one, other) => isDefined(one) - isDefined(other) || usedAt(one) - usedAt(other),
-    )[0];
+    // A shape that an earlier display has left counts as older than any, but as needed.
+    const neededAt = (code: number): number =>
+      glyphs[code - this.firstCode]
+        ? (this.neededAsGlyph.get(code) ?? 0)
+        : (this.neededAsCharacter.get(code) ?? -1);
+    return LENT_CODES.filter((code) => !taken.has(code)).reduce((best, code) =>
+      neededAt(code) < neededAt(best) ? code : best,
+    );
   }
 }

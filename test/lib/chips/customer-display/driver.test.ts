@@ -97,6 +97,15 @@ describe("a customer display's driver", () => {
       assert.equal(bench.emulator.definitions, definitions);
     });
 
+    it(`stops defining in ${commandSet} once a whole alphabet has scrolled by`, async () => {
+      const bench = await open(commandSet, { scrollPause: 0 });
+      await bench.send('Съешь же ещё этих мягких французских булок, да выпей чаю `~^');
+      await bench.clock.advance(22_000);
+      const { definitions } = bench.emulator;
+      await bench.clock.advance(11_000);
+      assert.equal(bench.emulator.definitions, definitions);
+    });
+
     it(`has its glyphs back after a power cut in ${commandSet}, once it is reset or lit again`, async () => {
       const bench = await open(commandSet);
       await bench.send('Łx');
@@ -163,6 +172,26 @@ describe("a customer display's driver", () => {
       }
     });
   }
+
+  it('lends no digit, even when every cell changes from one glyph to another', async () => {
+    const bench = await open('escpos');
+    for (let first = 1; first < 160; first += 40) {
+      const numbers = Array.from({ length: 40 }, (_, cell) => first + cell);
+      const glyphs = numbers.map((number) => [
+        `g${number}`,
+        [21, number >> 5, number & 31, 0, 0, 0, 9],
+      ]);
+      const names = glyphs.map(([name]) => `:${name}:`);
+      const text = [names.slice(0, 20).join(''), names.slice(20).join('')];
+      await bench.send({ glyphs: Object.fromEntries(glyphs), text });
+      const codes = bench.emulator.glass().rows.flatMap((cells) => cells.map(({ code }) => code));
+      assert.doesNotMatch(String.fromCharCode(...codes), /\d/);
+      assert.deepEqual(
+        bench.panel.dots.flat(),
+        glyphs.map(([, dots]) => dots),
+      );
+    }
+  });
 
   it('refuses raw bytes that are forbidden together, or leave a command unfinished', async () => {
     const bench = await open('escpos');
