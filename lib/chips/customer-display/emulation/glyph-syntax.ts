@@ -55,18 +55,14 @@ export const UNDEFINE: Syntax = {
   run: (unit, [code]) => unit.undefine(code),
 };
 
-/** The 35 dots run row by row, lowest bit first. A flipped unit starts with the bottom row. */
+/** The 35 dots run row by row, lowest bit first. Nobody disputes that, so no unit is flipped. */
 export const DEFINE_BY_ROWS: Syntax = {
   name: 'define',
   takes: 6,
   detail: ([code]) => toHex([code]),
   refuses: ([code]) => refuseCodes(code, code, DELETE),
   run(unit, [code, ...bytes]) {
-    const startOf = (row: number): number =>
-      (unit.isFlipped ? DOT_ROWS - 1 - row : row) * DOT_COLUMNS;
-    unit.define(
-      code,
-      drawDots((row, column) => bitField(bytes, startOf(row) + column, 1) === 1),
-    );
+    const dots = drawDots((row, column) => bitField(bytes, row * DOT_COLUMNS + column, 1) === 1);
+    unit.define(code, dots);
   },
 };

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { customerDisplay } from '../../../../lib/chips/customer-display';
 import { dotsOf } from '../../../../lib/text/font';
-import { closeBenches, LETTER_F, openBench, repeated } from '../../../support/bench';
+import { closeBenches, LETTER_F, LETTER_F_DOTS, openBench, repeated } from '../../../support/bench';
 import { watchedLink } from '../../../support/watched-link';
 
 const COMMAND_SETS = ['escpos', 'cd5220', 'logic'];
@@ -76,10 +76,12 @@ describe("a customer display's driver", () => {
     ['escpos', {}, '1B 26 01 60 60 05 7F 48 48 48 40'],
     ['cd5220', { flipGlyphs: true }, '1B 26 01 60 60 05 7F 09 09 09 01'],
     ['logic', {}, '03 60 3F 84 17 42 00'],
+    ['logic', { flipGlyphs: true }, '03 60 3F 84 17 42 00'],
   ]) {
     it(`defines an F in ${commandSet} with ${JSON.stringify(settings)}`, async () => {
       const bench = await open(commandSet, settings);
       assert.equal((await bench.send({ glyphs: { f: LETTER_F }, text: ':f:' }))[0], definition);
+      assert.deepEqual(bench.panel.dots[0][0], LETTER_F_DOTS);
     });
   }
 

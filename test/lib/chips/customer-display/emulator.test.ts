@@ -84,12 +84,12 @@ describe('customer display emulator', () => {
         assert.deepEqual(rows(), ['B'.repeat(20), `C${' '.repeat(18)}[`]);
       });
 
-      it('draws a glyph upright, or upside down when flipped', () => {
+      it('draws a glyph upright, or upside down when its columns are flipped', () => {
         open(dialect, `${setUp} ${F_AT_7E[dialect]} 7E`);
         assert.deepEqual(bench.cells()[0], { code: 0x7e, symbols: 0, glyph: LETTER_F });
         bench.expectViolations();
         open(dialect, `${setUp} ${F_AT_7E[dialect]} 7E`, true);
-        assert.deepEqual(glyph(), [...LETTER_F].reverse());
+        assert.deepEqual(glyph(), dialect === 'logic' ? LETTER_F : [...LETTER_F].reverse());
       });
 
       it('loses a cell whose code is given other dots, until it is rewritten', () => {
