@@ -2,25 +2,35 @@ import { toWord } from './values/decode';
 import type { Reader } from './values/readers';
 import { refuse } from './values/refuse';
 
+interface Ambiguity {
+  choices: string;
+  /** What `Intl` takes it for, where that is also what nearly all who write it mean. */
+  usual?: string;
+}
+
 // Each of these means more than one zone. EST and MST are not here: the zone database has them.
-const AMBIGUOUS = new Map(
+const AMBIGUOUS = new Map<string, Ambiguity>(
   Object.entries({
-    BST: 'Europe/London or Asia/Dhaka',
-    IST: 'Asia/Kolkata, Europe/Dublin or Asia/Jerusalem',
-    CST: 'America/Chicago or Asia/Shanghai',
-    AST: 'America/Halifax or Asia/Riyadh',
-    NST: 'America/St_Johns or Pacific/Auckland',
-    SST: 'Asia/Singapore or Pacific/Pago_Pago',
-    ART: 'America/Argentina/Buenos_Aires or Africa/Cairo',
-    ECT: 'America/Guayaquil or Europe/Paris',
-    ACT: 'Australia/Sydney, Australia/Darwin or America/Rio_Branco',
+    BST: { choices: 'Europe/London or Asia/Dhaka' },
+    IST: { choices: 'Asia/Kolkata, Europe/Dublin or Asia/Jerusalem', usual: 'Asia/Kolkata' },
+    CST: { choices: 'America/Chicago or Asia/Shanghai', usual: 'America/Chicago' },
+    AST: { choices: 'America/Halifax or Asia/Riyadh' },
+    NST: { choices: 'America/St_Johns or Pacific/Auckland' },
+    SST: { choices: 'Asia/Singapore or Pacific/Pago_Pago' },
+    ART: { choices: 'America/Argentina/Buenos_Aires or Africa/Cairo' },
+    ECT: { choices: 'America/Guayaquil or Europe/Paris', usual: 'Europe/Paris' },
+    ACT: { choices: 'Australia/Sydney, Australia/Darwin or America/Rio_Branco' },
   }),
 );
 
+export function ambiguityOf(timeZone: unknown): Ambiguity | undefined {
+  return AMBIGUOUS.get(toWord(timeZone)?.toUpperCase() ?? '');
+}
+
 export const readTimeZone: Reader<string> = (value, field) => {
   const timeZone = toWord(value) ?? '';
-  const meanings = AMBIGUOUS.get(timeZone.toUpperCase());
-  if (meanings) refuse(field, value, `${meanings}, for that abbreviation is ambiguous`);
+  const ambiguity = ambiguityOf(timeZone);
+  if (ambiguity) refuse(field, value, `${ambiguity.choices}, for that abbreviation is ambiguous`);
   try {
     return new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone;
   } catch {

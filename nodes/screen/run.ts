@@ -1,7 +1,7 @@
 import type { NodeMessage } from 'node-red';
 import { adviceOn } from '../../lib/apps/templates/advice';
+import { readSavedSettings } from '../../lib/apps/templates/saved-settings';
 import { ScreenSource, type SourceOutlets } from '../../lib/apps/templates/screen-source';
-import { readTemplateSettings } from '../../lib/apps/templates/settings';
 import type { Template } from '../../lib/apps/templates/template';
 import { systemClock } from '../../lib/base/clock';
 import { toError } from '../../lib/base/errors';
@@ -34,7 +34,7 @@ export function runScreen({
   kept,
   stateChanged,
 }: StartContext): Running {
-  const settings = readTemplateSettings(definition);
+  const settings = readSavedSettings(definition, (warning) => node.warn(warning));
   const screen = settings.screen ?? screenNameOf(node);
   Object.assign(node, { screenName: screen });
   const advice = adviceOn(settings.template);

@@ -8,6 +8,7 @@ const screen = (settings) => ({
   wires: [['out'], ['events']],
   ...settings,
 });
+const TIME = { name: 'v', show: 'time' };
 const withExpression = (expression, name = 'v') =>
   loadFlow([screen({ template: `{{${name}}}`, formats: [{ name, expression }] })]);
 const shows = (flow, text) => until(() => flow.out.at(-1)?.payload.text === text);
@@ -126,6 +127,38 @@ describe("a screen node's values", () => {
       flow.events.map(({ topic, payload }) => [topic, payload]),
       [['countdown', { name: 'egg', event: 'ended' }]],
     );
+  });
+});
+
+describe('a screen node that was saved with an ambiguous time zone', () => {
+  afterEach(unloadFlow);
+
+  it('runs on with a warning if that gave the time that was meant, or it shows none', async () => {
+    const flow = await loadFlow([
+      screen({ id: 'india', template: '{{v}}', formats: [TIME], timeZone: 'IST', hours: 24 }),
+      screen({ id: 'chicago', template: '{{v}}', formats: [TIME], timeZone: 'cst', hours: 24 }),
+      screen({ id: 'timeless', template: 'At {{v}}', timeZone: 'BST' }),
+    ]);
+    for (const [id, text, warning] of [
+      ['india', '17:30', /"IST" is ambiguous, and is taken as Asia\/Kolkata: use .*Dublin/],
+      ['chicago', '07:00', /taken as America\/Chicago: use .*Shanghai/],
+      ['timeless', 'At 2026-06-14T12:00Z', /the server's zone: use Europe\/London/],
+    ]) {
+      flow.send(id, { v: '2026-06-14T12:00Z' });
+      await until(() => flow.out.some(({ payload }) => payload.text === text));
+      assert.match(flow.logged(id, 'warn').join(), warning);
+    }
+    assert.deepEqual(flow.caught, []);
+  });
+
+  it('is refused if its time would be wrong', async () => {
+    const flow = await loadFlow([
+      screen({ id: 'clock', template: '{{Weekday}}', timeZone: 'BST' }),
+      screen({ id: 'moment', template: '{{v}}', formats: [TIME], timeZone: 'BST' }),
+    ]);
+    await until(() => flow.caught.length === 2);
+    for (const { error } of flow.caught) assert.match(error.message, /"BST": use Europe\/London/);
+    assert.deepEqual(flow.out, []);
   });
 });
 

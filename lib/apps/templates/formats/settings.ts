@@ -33,6 +33,8 @@ export const LOOKS = [
 ] as const;
 export type Look = (typeof LOOKS)[number];
 
+export const LOOKS_OF_MOMENTS: readonly Look[] = ['countdown', 'elapsed', 'time', 'date', 'ago'];
+
 export const WIDEST_VALUE = 48;
 const MOST_MAP_ROWS = 64;
 
