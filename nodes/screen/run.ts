@@ -51,6 +51,7 @@ export function runScreen({
       stateChanged();
       node.send([null, { topic: 'countdown', payload: { name, event: 'ended' } }]);
     },
+    valueChanged: stateChanged,
     warn: (warning) => node.warn(warning),
     error: (error) => node.error(error, {}),
   };
@@ -71,7 +72,7 @@ export function runScreen({
       const finish = (payload: Message | undefined): void => {
         const { names, unmatched } = source.template;
         if (payload) send([messageOf(payload), null]);
-        else if (mayWarn && unmatched.length === names.length && names.length > 0) {
+        else if (mayWarn && names.length > 0 && names.every((name) => unmatched.includes(name))) {
           node.warn(
             `A message with the topic ${describe(message.topic)} has none of: ${names.join(', ')}`,
           );

@@ -45,6 +45,24 @@ describe("a screen node's values", () => {
     });
   }
 
+  it('are calculated with as numbers if they were sent as text', async () => {
+    const formats = [
+      { name: 'c', expression: '$value * 9 / 5 + 32' },
+      { name: 'at', expression: '$substring($value, 0, 2)' },
+    ];
+    const flow = await loadFlow([screen({ template: '{{c}} {{at}}', formats })]);
+    flow.send('screen', '0730', { topic: 'at' });
+    for (const [sent, text] of [
+      ['20', '68 07'],
+      ['-2,5', '27.5 07'],
+      [Buffer.from('100\n'), '212 07'],
+    ]) {
+      flow.send('screen', sent, { topic: 'c' });
+      await shows(flow, text);
+    }
+    assert.deepEqual(flow.caught, []);
+  });
+
   it('wait for their own value if their expression uses it', async () => {
     const formats = [{ name: 'door', expression: '$value ? "Open" : "Shut"' }];
     const flow = await loadFlow([screen({ template: '{{door}} {{n}}', formats })]);
@@ -74,6 +92,32 @@ describe("a screen node's values", () => {
     await flow.redeploy();
     flow.out.length = 0;
     await until(() => flow.out.at(-1)?.payload.text.startsWith('7.5 '));
+  });
+
+  it('are read from a context for any message, and show in the status until then', async () => {
+    const flow = await loadFlow([screen({ template: '{{flow.rate}} {{h}}' })]);
+    flow.send('screen', { h: 40 });
+    await shows(flow, '-- 40');
+    assert.equal(flow.statusOf('screen').text, 'no flow.rate yet');
+    helper.getNode('screen').context().flow.set('rate', 2);
+    flow.send('screen', 'cue');
+    await until(() => flow.finishedCount() === 2);
+    await until(() => flow.out.at(-1).payload.text === '2 40', 2000);
+  });
+
+  it('do not start a countdown from a context again after a deploy', async () => {
+    process.env.VFD_EGG = '0.05';
+    const formats = [{ name: 'env.VFD_EGG', show: 'countdown' }];
+    const flow = await loadFlow([screen({ template: '{{env.VFD_EGG}}', formats })]);
+    await until(() => flow.events.length);
+    await flow.redeploy();
+    flow.out.length = 0;
+    await until(() => flow.out.length);
+    assert.equal(flow.out[0].payload.text, '0:00');
+    process.env.VFD_EGG = '600';
+    flow.send('screen', 'cue');
+    await shows(flow, '10:00');
+    delete process.env.VFD_EGG;
   });
 
   it("come from each subflow instance's own environment", async () => {

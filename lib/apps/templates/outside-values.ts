@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock';
 import { VfdError, messageOf } from '../../base/errors';
-import { toJson } from '../../base/values/decode';
+import { toJson, toNumber } from '../../base/values/decode';
 import { isNoValue } from '../../text/shown-value';
 import { isOfTopic, topicOf, type Incoming } from './find-value';
 import type { Sample } from './formats/value-writer';
@@ -10,6 +10,8 @@ import type { TemplateValue } from './template-value';
 // An expression that has run out of time is not given that time again for each message of a burst.
 const REST_MS = 5000;
 const OWN_VALUE = /\$value\b/;
+
+const isTooSlow = (error: unknown): boolean => error instanceof VfdError && error.code === 'limit';
 
 /** Node-RED's own JSONata, context and environment. */
 export interface TemplateHost {
@@ -25,7 +27,6 @@ export class OutsideValues {
   /** Those that a message has had under their name. */
   private readonly named = new Set<TemplateValue>();
   private readonly restsUntil = new Map<TemplateValue, number>();
-  private readonly lookedUp = new Map<TemplateValue, string>();
 
   constructor(
     private readonly values: readonly TemplateValue[],
@@ -57,7 +58,9 @@ export class OutsideValues {
     }
   }
 
-  async lookUp(): Promise<void> {
+  /** True if a value has changed. */
+  async lookUp(): Promise<boolean> {
+    let hasChanged = false;
     for (const value of this.values.filter(({ isLookedUp }) => isLookedUp)) {
       const found = await this.host
         .lookUp(value.name)
@@ -65,11 +68,14 @@ export class OutsideValues {
       const given = await this.evaluate(value, {}, found);
       const samples = this.samplesOf(value, given ?? null);
       // Reading the same seconds again must not start a countdown again.
-      const latest = JSON.stringify(Array.isArray(given) ? samples : samples.at(-1));
-      if (!value.isLookedUp || latest === this.lookedUp.get(value)) continue;
-      this.lookedUp.set(value, latest);
+      const [latest, known] = [samples, value.samples].map((all) =>
+        JSON.stringify(Array.isArray(given) ? all : all.at(-1)),
+      );
+      if (!value.isLookedUp || latest === known) continue;
       value.set(samples, this.clock.epochMs(), undefined);
+      hasChanged = true;
     }
+    return hasChanged;
   }
 
   private samplesOf(value: TemplateValue, given: unknown): Sample[] {
@@ -86,14 +92,24 @@ export class OutsideValues {
     if (given !== undefined && isNoValue(given)) return given;
     if (this.clock.now() < (this.restsUntil.get(value) ?? -Infinity)) return null;
     try {
-      const result = await this.host.evaluate(expression, message, toJson(given) ?? given);
+      const result = await this.resultOf(expression, message, given);
       // One that gives an object has failed too.
       if (result !== undefined) value.samplesWith(result);
       return result;
     } catch (error) {
-      const wasSlow = error instanceof VfdError && error.code === 'limit';
-      if (wasSlow) this.restsUntil.set(value, this.clock.now() + REST_MS);
+      if (isTooSlow(error)) this.restsUntil.set(value, this.clock.now() + REST_MS);
       return this.fail(value, error);
+    }
+  }
+
+  /** Home Assistant and MQTT send numbers as text, with which JSONata does not calculate. */
+  private async resultOf(expression: string, message: object, given: unknown): Promise<unknown> {
+    try {
+      return await this.host.evaluate(expression, message, toJson(given) ?? given);
+    } catch (error) {
+      const number = typeof given === 'string' ? toNumber(given) : undefined;
+      if (number === undefined || isTooSlow(error)) throw error;
+      return this.host.evaluate(expression, message, number);
     }
   }
 

@@ -19,6 +19,8 @@ export interface SourceOutlets {
   /** A payload for the display that no message has caused. */
   tick(payload: Message): void;
   countdownEnded(name: string): void;
+  /** A value of Node-RED's has changed, which needs no message. */
+  valueChanged(): void;
   warn(warning: string): void;
   error(error: Error): void;
 }
@@ -65,8 +67,11 @@ export class ScreenSource {
     checkLimit('payload', this.waiting + 1, 'messages waiting for an expression');
     return this.inTurn(async () => {
       await this.outside.calculate(message, found);
-      await this.outside.lookUp();
-      return this.isClosed ? undefined : this.apply(message, found);
+      const hasChanged = await this.lookUp();
+      if (this.isClosed) return undefined;
+      const payload = this.apply(message, found);
+      if (payload || !hasChanged || this.settings.notify) return payload;
+      return this.payloadAt(this.clock.epochMs());
     });
   }
 
@@ -81,6 +86,12 @@ export class ScreenSource {
     const result = this.turn.then(run).finally(() => this.waiting--);
     this.turn = result.catch(() => undefined);
     return result;
+  }
+
+  private async lookUp(): Promise<boolean> {
+    const hasChanged = await this.outside.lookUp();
+    if (hasChanged) this.outlets.valueChanged();
+    return hasChanged;
   }
 
   private apply(message: Incoming, found: Found): Message | undefined {
@@ -98,7 +109,7 @@ export class ScreenSource {
       if (payload) this.outlets.tick(payload);
     };
     if (!this.outside.areNeeded) return send();
-    this.inTurn(() => this.outside.lookUp().then(send)).catch((error: unknown) =>
+    this.inTurn(() => this.lookUp().then(send)).catch((error: unknown) =>
       this.outlets.error(toError(error)),
     );
   }

@@ -46,6 +46,17 @@ export class TemplateValue {
     return this.topic === undefined && OF_NODE_RED.test(this.name);
   }
 
+  /** It is looked up, but is kept too, since its seconds count from when they were first read. */
+  get isLookedUpTimer(): boolean {
+    return this.isLookedUp && this.anchor !== undefined;
+  }
+
+  /** No message has had it, or Node-RED has no value of that name. */
+  get isUnmatched(): boolean {
+    if (this.isLookedUp) return this.samples.at(-1) === null;
+    return this.needsMessage && this.topic === undefined;
+  }
+
   /** Only a message can give it. */
   get needsMessage(): boolean {
     return !this.ownClock && !this.isLookedUp;

@@ -14,7 +14,14 @@ const STATE_VERSION = 1;
 
 export interface TemplateState {
   version: number;
-  values: { key: string; samples: Sample[]; at: number; topic?: string; isRunning?: boolean }[];
+  values: {
+    key: string;
+    samples: Sample[];
+    at: number;
+    topic?: string;
+    isRunning?: boolean;
+    isLookedUp?: boolean;
+  }[];
 }
 
 /** What one message has for each value. */
@@ -49,9 +56,9 @@ export class Template {
     return this.values.filter(({ needsMessage }) => needsMessage).map(({ name }) => name);
   }
 
-  /** Those of them that no message has had. */
+  /** Those that nothing has given a value. */
   get unmatched(): string[] {
-    return this.names.filter((name) => this.valuesByName.get(name)?.topic === undefined);
+    return this.values.filter(({ isUnmatched }) => isUnmatched).map(({ name }) => name);
   }
 
   get updatedAt(): number {
@@ -111,12 +118,14 @@ export class Template {
   }
 
   state(): TemplateState {
-    const values = this.givenValues.map(({ name, samples, updatedAt, topic, isRunning }) => ({
+    const kept = [...this.givenValues, ...this.values.filter((value) => value.isLookedUpTimer)];
+    const values = kept.map(({ name, samples, updatedAt, topic, isRunning, isLookedUp }) => ({
       key: name,
       samples,
       at: updatedAt,
       topic,
       ...(isRunning && { isRunning }),
+      ...(isLookedUp && { isLookedUp }),
     }));
     return { version: STATE_VERSION, values };
   }
@@ -124,10 +133,13 @@ export class Template {
   /** Values for names that the template has lost are left out. */
   restore(state: unknown): void {
     if (!isRecord(state) || state.version !== STATE_VERSION || !Array.isArray(state.values)) return;
-    for (const { key, samples, at, topic, isRunning } of state.values.filter(isRecord)) {
+    for (const { key, samples, at, topic, isRunning, isLookedUp } of state.values.filter(
+      isRecord,
+    )) {
       const value = typeof key === 'string' && this.valuesByName.get(key);
       if (!value || !Array.isArray(samples) || typeof at !== 'number') continue;
-      value.set(samples.filter(isSample), at, typeof topic === 'string' ? topic : '');
+      const givenTopic = typeof topic === 'string' ? topic : '';
+      value.set(samples.filter(isSample), at, isLookedUp === true ? undefined : givenTopic);
       value.isRunning &&= isRunning === true;
     }
   }
