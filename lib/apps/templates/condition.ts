@@ -8,6 +8,8 @@ export interface Condition {
   fits(value: string | number): boolean;
   /** The one value that it names, which may also be one such as `unavailable`. */
   exactly?: string;
+  /** It asks whether a number is more or less than another. */
+  compares?: boolean;
 }
 
 const COMPARISONS: Record<string, (value: number, limit: number) => boolean> = {
@@ -51,5 +53,6 @@ export const readCondition: Reader<Condition> = (given, field) => {
   const limit = toNumber(word) ?? refuse(field, given, `a number after ${operator}`);
   return {
     fits: (value) => COMPARISONS[operator](quantityOf(value)?.number ?? NaN, limit),
+    compares: true,
   };
 };

@@ -1,10 +1,12 @@
 import { isDate, isRecord, toJson } from '../../base/values/decode';
+import { anyNumber } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { toBigDigits } from '../../text/big-digits';
 import { DATE_AND_TIME } from '../../text/read-text';
 import { isNoValue, readOneLine } from '../../text/shown-value';
 import { clockField, hourCycleOf, type ClockField } from './clock-fields';
 import type { Condition } from './condition';
+import { hasThousandsMarks } from './formats/numbers';
 import { WIDEST_VALUE, type ValueFormat } from './formats/settings';
 import { ValueWriter, type Sample, type Written } from './formats/value-writer';
 import type { TemplateSettings } from './settings';
@@ -103,6 +105,15 @@ export class TemplateValue {
     return Math.min(ticks ? nextTick(anchor, 1000) : Infinity, staleAt > now ? staleAt : Infinity);
   }
 
+  private get isCompared(): boolean {
+    const { showWhile } = this.settings;
+    const lines = [
+      ...(this.format.map ?? []),
+      ...(showWhile?.name === this.name ? [showWhile] : []),
+    ];
+    return lines.some(({ when }) => when.compares);
+  }
+
   private get ownClock(): ClockField | undefined {
     return this.topic === undefined ? this.clock : undefined;
   }
@@ -135,6 +146,7 @@ export class TemplateValue {
           ? this.dateText(value)
           : readOneLine(value, field);
     this.writer.check(sample, field);
+    if (this.isCompared && hasThousandsMarks(sample)) anyNumber(sample, field);
     return sample;
   }
 

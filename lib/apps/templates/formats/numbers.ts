@@ -1,7 +1,9 @@
 import { formatNumber, toNumber } from '../../../base/values/decode';
 
 const PREFIXES = ['µ', 'm', '', 'k', 'M', 'G', 'T'];
-const PREFIXED_UNIT = /^([µμumkMGT])(Wh?|V|Ah?|VA|var|Hz|B|B\/s|bit|bit\/s|bps|g|m|[lL]|Pa|J|Ω|s)$/;
+const TAKES_PREFIX =
+  /^([µμumkKMGT])?(W[hp]?|W\/m²|V|Ah?|VAh?|varh?|Hz|(?:[Bb]|bit)(?:\/s)?|bps|g|m|[lL]|Pa|bar|J|Ω|s|lx|lm)$/;
+const THOUSANDS_MARKS = /^[-+−]?\d{1,3}(?:[.,'’\s]\d{3})+(?:[.,]\d+)?(?![\d.,])/;
 const PREFIXED_DIGITS = 3;
 
 export interface Quantity {
@@ -17,6 +19,15 @@ export function quantityOf(value: string | number): Quantity | undefined {
   const [, digits, unit] = /^([-+−]?[\d.,]+)(\s*[^\d\s.,:-][^\s]{0,7})$/.exec(String(value)) ?? [];
   const number = toNumber(digits);
   return number === undefined ? undefined : { number, unit };
+}
+
+/** Such as `1,234` or `1.234,5 W`, which is not read as a number. */
+export function hasThousandsMarks(value: string | number): boolean {
+  return THOUSANDS_MARKS.test(String(value)) && quantityOf(value) === undefined;
+}
+
+export function withUnit(digits: string, unit = ''): string {
+  return digits + (/^°?$/.test(unit) ? '' : ' ') + unit;
 }
 
 function isOtherUnit(sent: string, own = ''): boolean {
@@ -50,22 +61,29 @@ export class NumberWriter {
     const { autoPrefix } = this.style;
     // 2 kW must not be shown as 2 W, nor 70 °F as 70 °C.
     const unit = isOtherUnit(sent, this.style.unit) ? undefined : this.style.unit;
-    const scaled = autoPrefix ? this.withPrefix(number, unit ?? sent.trim()) : { number, unit };
-    const digits = this.digits.format(Number(formatNumber(scaled.number)));
-    if (scaled.unit === undefined) return digits + sent;
-    return digits + (/^°?$/.test(scaled.unit) ? '' : ' ') + scaled.unit;
+    if (autoPrefix) return this.withPrefix(number, unit ?? sent.trim());
+    const digits = this.digitsOf(number);
+    return unit === undefined ? digits + sent : withUnit(digits, unit);
   }
 
-  private withPrefix(number: number, unit: string): Quantity {
+  private digitsOf(number: number): string {
+    return this.digits.format(Number(formatNumber(number)));
+  }
+
+  private withPrefix(number: number, unit: string): string {
     const { decimals } = this.style;
-    const [, prefix = '', base = unit] = PREFIXED_UNIT.exec(unit) ?? [];
+    const [takesPrefix, prefix = '', base = unit] = TAKES_PREFIX.exec(unit) ?? [];
     const rounded = (value: number): number =>
       Number(decimals === undefined ? value.toPrecision(PREFIXED_DIGITS) : value.toFixed(decimals));
-    let [value, index] = [number, PREFIXES.indexOf(prefix.replace(/[μu]/, 'µ'))];
+    let [value, index] = [number, PREFIXES.indexOf(prefix.replace(/[μu]/, 'µ').replace('K', 'k'))];
     // Half a watt is not called 500 mW on a meter, so a prefix only grows, or goes back to none.
     for (; value !== 0 && Math.abs(value) < 1 && index > PREFIXES.indexOf(''); index--)
       value *= 1000;
     for (; Math.abs(rounded(value)) >= 1000 && index < PREFIXES.length - 1; index++) value /= 1000;
-    return { number: rounded(value), unit: PREFIXES[index] + base };
+    const digits = this.digitsOf(rounded(value));
+    // 1500 m³ is not 1.5 km³, and there is no khPa.
+    return takesPrefix || !unit
+      ? withUnit(digits, PREFIXES[index] + base)
+      : withUnit(digits + PREFIXES[index], unit);
   }
 }

@@ -11,7 +11,7 @@ const LATEST_MS = 1e14;
 const CLOCK_STYLE = /^(-)?(?:(\d+)(?:T| days?,? ))?(?:(\d+):)?(\d+):(\d\d(?:\.\d+)?)$/;
 const ISO_DURATION = /^(-)?P(?:(\d+)D)?T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d+)?)S)?$/i;
 const ISO_MOMENT =
-  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)\s*(Z|[-+]\d\d:?\d\d)?)?$/i;
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)\s*(Z|[-+]\d\d(?::?\d\d)?)?)?$/i;
 
 /** From a number, `1:05`, `0:03:20`, Tasmota's `1T02:03:04` or ISO's `PT5M`. */
 export function secondsOf(value: string | number): number | undefined {
@@ -37,8 +37,12 @@ export function momentOf(value: string | number, timeZone: string | undefined): 
     return [number, number / 1e3, number / 1e6].find((moment) => Math.abs(moment) < LATEST_MS);
   }
   const [, date, time = '00:00', zone] = ISO_MOMENT.exec(String(value)) ?? [];
-  const parsed = Date.parse(`${date}T${time.replace(',', '.')}${zone?.toUpperCase() ?? 'Z'}`);
-  if (!date || Number.isNaN(parsed)) return undefined;
+  // PostgreSQL leaves the minutes out of +02:00.
+  const offset = zone?.toUpperCase().replace(/^.\d\d$/, '$&:00') ?? 'Z';
+  const parsed = Date.parse(`${date}T${time.replace(',', '.')}${offset}`);
+  // Date takes 30 February for a day in March.
+  if (Number.isNaN(parsed) || !date || !new Date(date).toISOString().startsWith(date))
+    return undefined;
   return zone ? parsed : momentOfWallTime(parsed, timeZone);
 }
 

@@ -7,7 +7,7 @@ import { barText, sparklineText } from '../../../text/graphs';
 import { isNoValue } from '../../../text/shown-value';
 import { clockField, type ClockField, type Locale } from '../clock-fields';
 import type { Condition } from '../condition';
-import { NumberWriter, quantityOf } from './numbers';
+import { hasThousandsMarks, NumberWriter, quantityOf, withUnit } from './numbers';
 import type { Look, ValueFormat } from './settings';
 import { agoText, durationText, momentOf, momentOrOffset, secondsOf } from './times';
 import { weatherIconOf } from './weather';
@@ -70,9 +70,7 @@ export class ValueWriter {
     const { show, factor } = this.format;
     // A word may stand for a number, but 1,234 shown with no factor applied would mislead.
     const missesFactor =
-      factor !== undefined &&
-      (show === 'text' || show === 'big') &&
-      STARTS_AS_NUMBER.test(String(sample));
+      factor !== undefined && this.isOfDigits && STARTS_AS_NUMBER.test(String(sample));
     const wouldDo = missesFactor ? 'a number' : WOULD_DO[show];
     if (!wouldDo || this.isMissing(sample) || this.measure(sample, 0, 0) !== undefined) return;
     if (this.mapped(this.scaled(sample)) !== undefined) return;
@@ -95,9 +93,9 @@ export class ValueWriter {
   fits(condition: Condition, sample: Sample, cameAt: number, now: number): boolean {
     if (sample === null) return false;
     if (this.isMissing(sample)) return condition.exactly !== undefined && condition.fits(sample);
-    const ticks = this.anchorOf(sample, cameAt) !== undefined;
+    const isTimed = condition.compares || this.anchorOf(sample, cameAt) !== undefined;
     return condition.fits(
-      (ticks ? this.measure(sample, cameAt, now) : undefined) ?? this.scaled(sample),
+      (isTimed ? this.secondsShown(sample, cameAt, now) : undefined) ?? this.scaled(sample),
     );
   }
 
@@ -133,6 +131,10 @@ export class ValueWriter {
       );
       return sparklineText(values, format, width);
     }
+    if (this.isOfDigits && this.asksForNumber && hasThousandsMarks(sample)) {
+      const text = String(sample);
+      return withUnit(text, /\d$/.test(text) ? format.unit : '').padStart(width);
+    }
     if (measure === undefined)
       return width ? fitWords(this.asSent(sample), width) : this.asSent(sample);
     if (format.show === 'bar') return barText(measure, format, width);
@@ -144,7 +146,7 @@ export class ValueWriter {
     const { show, decimals } = this.format;
     if (this.clock) return this.clock.format(measure);
     if (show === 'ago') return agoText((now - measure) / 1000, this.settings.locale);
-    if (show !== 'text' && show !== 'big') return durationText(measure);
+    if (!this.isOfDigits) return durationText(measure);
     // Text is retyped only where the format asks for something.
     const isRetyped = typeof sample === 'number' || decimals !== undefined || this.asksForNumber;
     const unit = this.format.factor === undefined ? (quantityOf(sample)?.unit ?? '') : '';
@@ -165,9 +167,21 @@ export class ValueWriter {
     if (show === 'time' || show === 'date' || show === 'ago')
       return momentOf(value, this.settings.timeZone);
     if (show === 'bar' || show === 'sparkline') return quantityOf(value)?.number;
-    if (show !== 'text' && show !== 'big') return undefined;
+    if (!this.isOfDigits) return undefined;
     // A title such as "99 Red" is no number with a unit, unless the format says that one is expected.
     return this.asksForNumber ? quantityOf(value)?.number : toNumber(value);
+  }
+
+  /** For a look that shows a length of time. */
+  private secondsShown(sample: Known, cameAt: number, now: number): number | undefined {
+    const { show } = this.format;
+    const measure = this.measure(sample, cameAt, now);
+    if (show === 'ago') return measure === undefined ? undefined : (now - measure) / 1000;
+    return show === 'duration' || show === 'countdown' || show === 'elapsed' ? measure : undefined;
+  }
+
+  private get isOfDigits(): boolean {
+    return this.format.show === 'text' || this.format.show === 'big';
   }
 
   private get asksForNumber(): boolean {

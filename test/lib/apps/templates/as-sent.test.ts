@@ -37,6 +37,52 @@ describe('values as sources really send them', () => {
       assert.throws(() => shown({ factor: 0.001 }, text), /\{\{v\}\}/);
   });
 
+  it('keep their unit if they have marks between thousands, and are never compared', () => {
+    for (const text of ['1,234', '1.234,5', '12 345']) {
+      assert.equal(shown({ unit: 'W', width: 3 }, text), `${text} W`);
+      assert.equal(shown({ unit: 'W' }, `${text} kW`), `${text} kW`);
+      assert.throws(() => shown({ map: [{ when: '> 5', text: 'On' }] }, text), /use a number/);
+      const { say } = openSource({ template: 'On', showWhile: { name: 'v', when: '> 5' } });
+      assert.throws(() => say('v', `${text} W`), /use a number/);
+    }
+    assert.equal(shown({ map: [{ when: '> 1', text: 'On' }] }, '1.234'), 'On');
+  });
+
+  it('get a prefix on their unit only if that takes one', () => {
+    for (const [unit, text] of [
+      ['m³', '1.5k m³'],
+      ['hPa', '1.5k hPa'],
+      ['km/h', '1.5k km/h'],
+      ['mbar', '1.5 bar'],
+      ['KB', '1.5 MB'],
+      ['kWp', '1.5 MWp'],
+      ['lx', '1.5 klx'],
+      ['m', '1.5 km'],
+    ])
+      assert.equal(shown({ unit, autoPrefix: true }, 1500), text);
+    assert.equal(shown({ unit: 'm³', autoPrefix: true }, 950), '950 m³');
+  });
+
+  it('are compared in seconds if they are shown as a length of time', () => {
+    const map = [
+      { when: '0', text: 'Never' },
+      { when: '> 3600', text: 'Long' },
+    ];
+    for (const [show, sent, text] of [
+      ['ago', NOON - 300_000, '5 min ago'],
+      ['ago', '2026-06-14T10:00Z', 'Long'],
+      ['ago', 0, 'Never'],
+      ['duration', '1T02:03:04', 'Long'],
+      ['duration', 'PT5M', '5:00'],
+    ])
+      assert.equal(shown({ show, map }, sent), text);
+  });
+
+  it('may have a zone of whole hours, but no day that its month lacks', () => {
+    assert.equal(shown({ show: 'time' }, '2026-06-14 19:32:11+02'), '17:32');
+    assert.throws(() => shown({ show: 'date' }, '2026-02-30'), /ISO text/);
+  });
+
   it('lose no whole digit to a width', () => {
     assert.equal(shown({ width: 3 }, '12345 W'), '12345');
     assert.equal(shown({ width: 3 }, 'Kitchen'), 'Kit');
