@@ -134,6 +134,7 @@ export class Wanted {
 
   private editScreen(update: Update, now: number): void {
     const [before, after] = this.playlist.apply(update, now);
+    if (update.rewind && this.rotation.showing?.screen === after) this.stage.clear();
     const { idleAfter, wakeOnChange } = this.board.settings;
     const wakes = idleAfter && wakeOnChange && JSON.stringify(before) !== JSON.stringify(after);
     if (wakes && !update.lightUp) this.lights.endIdle(now);

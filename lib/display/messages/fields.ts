@@ -63,6 +63,8 @@ export function fieldReadersOf(board: Board, incoming: IncomingText): FieldReade
   const { glass, dimming, ports } = chip;
   return {
     text: readText,
+    shorter: (value, field) => readText(value, field).filter((line) => line !== null),
+    rewind: onOff,
     row: indexOf(face.rows),
     column: indexOf(face.width),
     width: (value, field, { column = 0 }) => integerIn(1, face.width - column)(value, field),

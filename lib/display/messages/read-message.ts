@@ -20,6 +20,8 @@ const COMPANIONS: Partial<Record<Field, Field[]>> = {
   width: PLACED,
   plain: ['text', 'stale'],
   standIns: ['text'],
+  shorter: ['text'],
+  rewind: ['text'],
 };
 
 function checkTogether(update: Update, given: Given): void {

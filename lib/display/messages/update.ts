@@ -47,6 +47,9 @@ export type Lines = (string | null)[];
 /** A message that has passed every check. Rows and columns count from 0. */
 export interface Update extends Partial<TextStyle> {
   text?: Lines;
+  /** For the last row of `text`, where that is too long. */
+  shorter?: string[];
+  rewind?: boolean;
   row?: number;
   column?: number;
   width?: number;

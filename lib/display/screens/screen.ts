@@ -81,7 +81,8 @@ export class ScreenEditor {
     let regions = isWhole ? before.filter(({ row }) => lines[row] === null) : before;
     lines.forEach((line, index) => {
       if (line === null) return;
-      const content: TextContent = { kind: 'text', text: line, plain, standIns, style, spills };
+      const asSent: TextContent = { kind: 'text', text: line, plain, standIns, style, spills };
+      const content = index === lines.length - 1 ? this.shortened(asSent, update) : asSent;
       const width = update.width ?? this.widthFor(content, update);
       // A piece that moves would go on behind the shorter one that is meant to replace it.
       if (column > 0)
@@ -89,6 +90,15 @@ export class ScreenEditor {
       if (width > 0) regions = overlay(regions, { row: firstRow + index, column, width, content });
     });
     return regions;
+  }
+
+  /** The first of a text and its shorter forms that fits, or else the last. */
+  private shortened(content: TextContent, update: Update): TextContent {
+    const { shorter, row = 0, column = 0, width = this.typesetter.face.width - column } = update;
+    if (!shorter) return content;
+    const forms = [content, ...shorter.map((text) => ({ ...content, text }))];
+    const fitting = forms.find((form) => this.typesetter.fitText(form, { row, column, width }));
+    return fitting ?? forms[forms.length - 1];
   }
 
   private overflowsAt(region: Region, row: number, column: number): boolean {

@@ -67,6 +67,16 @@ export function textFields(chip: Chip): string {
         <code>cut</code>.`,
     },
     {
+      name: 'shorter',
+      type: 'string | array',
+      text: 'Texts for the last row, where that is too long. The first that fits is shown.',
+    },
+    {
+      name: 'rewind',
+      type: 'boolean',
+      text: '<code>true</code> scrolls this text from its start.',
+    },
+    {
       name: 'bar',
       type: 'number | object',
       text: `A percentage, or <code>{value, min, max, row, column, width}</code>. Without a place,

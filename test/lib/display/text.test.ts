@@ -74,6 +74,33 @@ describe('text on a display', () => {
     assert.deepEqual(bench.panel.rows, ['       ab']);
   });
 
+  it('takes a shorter text only for a last row that is too long', async () => {
+    const bench = await openBench('ml9204', { digits: 8 });
+    for (const [message, rows] of [
+      [{ text: 'Saturday', shorter: 'Sat' }, ['Saturday', '']],
+      [
+        { text: ['Wednesday', 'September'], shorter: ['Septembre', 'Sept', 'S'] },
+        ['Wednesda', 'Sept'],
+      ],
+      [{ text: 'March', row: 2, column: 6, shorter: ['Mar.', 'Mar'] }, ['Wednesda', 'Sept Mar']],
+      [{ text: 'Wednesday noon', shorter: 'Midweek noon' }, ['Midweek', '']],
+    ]) {
+      await bench.send(message);
+      assert.deepEqual(bench.rows, rows);
+    }
+    await bench.assertRefused({ shorter: 'Wed' }, /it needs text/);
+  });
+
+  it('rewinds only the screen that the message is for', async () => {
+    const bench = await openBench('futaba');
+    await bench.send('Wednesday noon');
+    await bench.clock.advance(1000);
+    await bench.send({ screen: 'under', priority: -1, text: 'Hidden', rewind: true });
+    assert.deepEqual(bench.rows, ['ednesday']);
+    await bench.send({ text: 'Wednesday noon', rewind: true });
+    assert.deepEqual(bench.rows, ['Wednesda']);
+  });
+
   it('clears a row or the screen', async () => {
     const bench = await openBench('ml9204');
     await bench.send('a\nb');
