@@ -27,7 +27,7 @@ export function asPlainText(text: string): string {
   return /^[\p{L}:]/u.test(text) ? WORD_JOINER + guarded : guarded;
 }
 
-/** Whether a text could have a `:name:` in it. */
-export function mayNameGlyph(text: string): boolean {
-  return /:\p{L}[^\s:]*:/u.test(text);
+/** Whether a text could have a `:name:` or an emoji in it. */
+export function hasIcons(text: string): boolean {
+  return /:\p{L}[^\s:]*:|\p{Extended_Pictographic}/u.test(text);
 }

@@ -25,7 +25,7 @@ export function standInFor(icon: string): string {
   return STAND_INS.get(icon) ?? ' ';
 }
 
-export const EMOJI = /\p{Extended_Pictographic}/gu;
+const EMOJI = /\p{Extended_Pictographic}/gu;
 
 /** An emoji would otherwise be spelled out as its name. */
 export function withEmojiStandIns(text: string, canShow: CanShow): string {

@@ -12,8 +12,8 @@ const ITEMS = [
 ];
 
 /** A menu wired to a display, both ways. */
-export async function openMenu(saved = {}, chipId = 'ml9204', kept?) {
-  const bench = await openBench(chipId);
+export async function openMenu(saved = {}, chipId = 'ml9204', kept?, glass = {}) {
+  const bench = await openBench(chipId, glass);
   const choices = [];
   const outlets = {
     show: (payload) => bench.display.send(payload),

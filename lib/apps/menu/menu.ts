@@ -4,11 +4,11 @@ import type { Message } from '../../base/message';
 import { isRecord } from '../../base/values/decode';
 import { isBlank } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
-import { asPlainText, mayNameGlyph } from '../../text/shown-value';
 import { Acceleration } from './acceleration';
 import { Gestures, type Gesture } from './gesture';
 import { allItems, readValue, type Item, type Value } from './items';
 import { Navigator, type Choice, type MenuPage } from './navigator';
+import { pageText } from './page-text';
 import type { MenuSettings } from './settings';
 
 const STATE_VERSION = 1;
@@ -29,6 +29,7 @@ export class Menu {
   private readonly gestures: Gestures;
   private readonly acceleration = new Acceleration();
   private navigator?: Navigator;
+  private shownLabel?: string;
 
   constructor(
     private readonly settings: MenuSettings & { screen: string },
@@ -115,26 +116,21 @@ export class Menu {
   }
 
   private show(page: MenuPage | undefined): void {
-    const { screen, priority, timeout } = this.settings;
+    const { screen, priority, timeout, rows } = this.settings;
     if (!page) {
       this.navigator = undefined;
       this.timeout.cancel();
       this.gestures.reset();
     }
     const shown = page && {
-      ...this.textOf(page),
+      ...pageText(page, rows),
+      // Two items may be so alike that the display would go on scrolling, past the label.
+      ...(page.label !== (this.shownLabel ?? page.label) && { rewind: true }),
       priority,
       ttl: timeout + SPARE_SECONDS,
       wake: true,
     };
+    this.shownLabel = page?.label;
     this.outlets.show({ screen, ...(shown ?? { remove: true }) }, page);
-  }
-
-  private textOf({ label, value, isEditing }: MenuPage): Message {
-    const plain = !mayNameGlyph(label);
-    const shown = plain ? value : asPlainText(value);
-    const second = isEditing ? `[${shown}]` : shown;
-    if (this.settings.rows === 2) return { text: [label, second], plain };
-    return { text: [isEditing ? second : `${label} ${second}`.trimEnd()], plain };
   }
 }

@@ -10,7 +10,11 @@ export interface Choice {
 export interface MenuPage {
   label: string;
   value: string;
+  /** Without its unit. */
+  bareValue: string;
   isEditing: boolean;
+  /** The last gesture has sent this item's choice. */
+  isJustChosen: boolean;
 }
 
 function stepsOf(gesture: 'up' | 'down' | number, up: number): number {
@@ -23,7 +27,7 @@ export class Navigator {
   /** From the top level down. An index past the items is the way back. It is empty once closed. */
   private readonly path: { items: readonly Item[]; index: number }[];
   private draft?: Value;
-  private hasJustRun = false;
+  private isJustChosen = false;
 
   constructor(
     items: readonly Item[],
@@ -40,7 +44,9 @@ export class Navigator {
     return {
       label: item?.label ?? '< Back',
       value: item ? this.valueOf(item) : '',
+      bareValue: item ? this.valueOf({ ...item, unit: '' }) : '',
       isEditing: draft !== undefined,
+      isJustChosen: this.isJustChosen,
     };
   }
 
@@ -52,8 +58,12 @@ export class Navigator {
 
   follow(gesture: Gesture): Choice | undefined {
     const { item, draft } = this;
-    this.hasJustRun = false;
-    if (gesture === 'enter' && item) return this.enter(item);
+    this.isJustChosen = false;
+    if (gesture === 'enter' && item) {
+      const choice = this.enter(item);
+      this.isJustChosen = choice !== undefined;
+      return choice;
+    }
     if (gesture === 'enter' || gesture === 'back') {
       if (draft === undefined) this.path.pop();
       this.draft = undefined;
@@ -73,7 +83,7 @@ export class Navigator {
 
   private valueOf(item: Item): string {
     if (item.type === 'submenu') return '>';
-    if (item.type === 'action') return this.hasJustRun ? 'OK' : '';
+    if (item.type === 'action') return this.isJustChosen ? 'OK' : '';
     return valueText(item, this.draft ?? this.values.get(item.topic));
   }
 
@@ -90,7 +100,6 @@ export class Navigator {
     const { type, topic } = item;
     const { draft } = this;
     this.draft = undefined;
-    this.hasJustRun = type === 'action';
     if (draft !== undefined) return { topic, payload: draft };
     if (type === 'action') return { topic, payload: item.payload };
     if (type === 'switch') return { topic, payload: !this.values.get(topic) };

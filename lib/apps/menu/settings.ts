@@ -14,7 +14,7 @@ export interface MenuSettings extends Bindings {
   items: Item[];
   /** Undefined is any. */
   encoder?: number;
-  rows: number;
+  rows: 1 | 2 | 'auto';
   timeout: number;
   priority: number;
   backItem: boolean;
@@ -36,7 +36,7 @@ export const MENU_SETTINGS: SettingGroup<MenuSettings> = {
   holdGoesBack: { read: onOff, fallback: false },
   acceleration: { read: onOff, fallback: false },
   encoder: { read: integerIn(1, 3), fallback: undefined },
-  rows: { read: oneOf([1, 2]), fallback: 2 },
+  rows: { read: oneOf([1, 2, 'auto'] as const), fallback: 2 },
   timeout: { read: numberIn(0.05, 3600), fallback: 10 },
   priority: { read: SCREEN_READERS.priority, fallback: 100 },
   backItem: { read: onOff, fallback: true },
@@ -47,10 +47,13 @@ export const MENU_SETTINGS: SettingGroup<MenuSettings> = {
 export const NEW_MENU: SavedSettings = {
   items: [{ type: 'switch', label: 'Light', topic: 'light' }],
   enterKeys: 'S13, ok, single, toggle',
+  // A Tuya knob's long press, in command mode.
+  backKeys: 'S14, hue_move',
   clockwiseKeys: 'rotate_right, brightness_step_up',
   counterclockwiseKeys: 'rotate_left, brightness_step_down',
   holdGoesBack: true,
   acceleration: true,
+  rows: 'auto',
 };
 
 export function readMenuSettings(saved: SavedSettings): MenuSettings {

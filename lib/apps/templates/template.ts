@@ -3,8 +3,7 @@ import type { Message } from '../../base/message';
 import { isBrokenJson, isRecord } from '../../base/values/decode';
 import { refuse } from '../../base/values/refuse';
 import type { IncomingText } from '../../text/incoming-text';
-import { asPlainText, mayNameGlyph } from '../../text/shown-value';
-import { EMOJI } from '../../text/stand-ins';
+import { asPlainText, hasIcons } from '../../text/shown-value';
 import { topicOf, valuesIn, type Incoming } from './find-value';
 import type { Sample } from './formats/value-writer';
 import { namesOfValues, type TemplateSettings } from './settings';
@@ -26,10 +25,6 @@ export interface TemplateState {
 
 /** What one message has for each value. */
 export type Found = Map<TemplateValue, unknown>;
-
-function hasIcons(text: string): boolean {
-  return mayNameGlyph(text) || text.search(EMOJI) >= 0;
-}
 
 /** A template with the latest value for each of its names. Times are milliseconds since 1970. */
 export class Template {

@@ -74,11 +74,12 @@ const showingFields: Field[] = [
     label: 'Layout',
     kind: 'select',
     choices: [
-      { value: 2, label: 'the label above the value' },
+      { value: 'auto', label: 'to suit the display' },
+      { value: 2, label: 'always the label and the value' },
       { value: 1, label: 'one row, with only the value while it is edited' },
     ],
     fallback: MENU_SETTINGS.rows.fallback,
-    hint: 'A display with one row shows the first side by side. The second suits a narrow one.',
+    hint: 'The first leaves out the label, and then the unit, where a value that is being changed needs the room.',
   },
   {
     name: 'timeout',

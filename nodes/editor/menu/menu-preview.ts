@@ -23,8 +23,8 @@ export class MenuPreview implements Widget {
   private last = { payload: {}, outcome: '' };
 
   private readonly outlets: MenuOutlets = {
-    show: ({ text = '', plain }, page) => {
-      this.last.payload = { text, plain };
+    show: ({ text = '', shorter, plain, standIns }, page) => {
+      this.last.payload = { text, shorter, plain, standIns };
       if (!page) this.last.outcome = 'Closed. Turn the knob or press a key to open it.';
     },
     choose: (choice) => void (this.last.outcome = `It would send ${JSON.stringify(choice)}`),

@@ -93,6 +93,11 @@ describe("a menu's knob", () => {
       assert.deepEqual([await hold(100), await hold(100)], ['Desk|--', 'Desk|on']);
     });
 
+    it('goes back for the word of a Tuya knob in command mode', async () => {
+      const { remote } = await open(NEW_MENU);
+      assert.equal(await remote('toggle toggle hue_move hue_stop'), 'Heat|--');
+    });
+
     it('does nothing for a cancelled press, or for the end of one that it did not see', async () => {
       const { press, enterKey } = await open(NEW_MENU);
       await press('enter');
