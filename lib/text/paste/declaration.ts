@@ -21,6 +21,8 @@ const DECLARED = new RegExp(
   'u',
 );
 const NAME_FIELD = new RegExp(String.raw`\b(?:name|id) ?: ?(${NAME}) ?,? ?\w+ ?:$`, 'u');
+// Python's and TypeScript's, as in `bell: list[int] =`.
+const ANNOTATION = /(?<=[\p{L}\p{N}_]) ?: ?\w+(?:\[[^\][]*\])? ?=$/u;
 const FIELD = /^(?:data|pattern|rows|columns)$/;
 const WIDE_TYPE = /^(?:int|long|short|float|double|u?int(?:16|32)_t)$/;
 const IN_CALL = new RegExp(`${DEFINE_GLYPH.source}[^()]*,$`, 'i');
@@ -32,7 +34,7 @@ function withoutBrackets(text: string): string {
 
 export function declarationBefore(code: string): Declaration {
   const before = code.replace(/\s+/g, ' ');
-  const head = withoutBrackets(before);
+  const head = withoutBrackets(before).replace(ANNOTATION, ' =');
   const [, type = '', name = '', sizes = ''] = DECLARED.exec(head) ?? [];
   const isField = FIELD.test(name) && head.endsWith(':');
   const size = /(\d+) ?\] ?$/.exec(sizes)?.[1];

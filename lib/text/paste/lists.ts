@@ -6,16 +6,27 @@ export interface PastedList extends Declaration {
   numbers: number[];
   /** `rows` is dots, or binary with no more than a row's five digits. */
   notation: 'rows' | 'binary' | 'hex' | 'decimal';
+  /** The place from 1 of the first item that is no number, such as a constant or a slip. */
+  unreadable?: number;
 }
 
 const NOT_DECIMAL = String.raw`0x[\da-f]+|(?:0?b|%)[01][01_]*|[01]{5,8}`;
 const itemOf = (forms: string): string =>
-  String.raw`(?<![\p{L}\p{N}_.#])(?:[#.]{5}|${forms})(?![\p{L}\p{N}_#]|\.[\d.])`;
+  String.raw`(?<![\p{L}\p{N}_.#])(?:[#.]{5}|${forms})u?(?![\p{L}\p{N}_#]|\.[\d.])`;
 const ITEM = itemOf(String.raw`${NOT_DECIMAL}|\d+`);
 // A dash is YAML's, and bars frame a drawing.
 const LIST = new RegExp(String.raw`${ITEM}(?:(?:[\s,;|/]|-\s)+${ITEM})*`, 'giu');
 const BETWEEN_INNER_LISTS = /^[\s,]*[}\])][\s,-]*[{[(]\s*$/;
 const LONGEST_DECLARATION = 300;
+const IN_BRACKETS = /(?<=[{[])[^{}[\];]*(?=[}\]])/g;
+const ROW_OF_BITS = String.raw`[{[(]\s*[01](?:\s*,\s*[01]){4}\s*[}\])]`;
+const TABLE_OF_BITS = new RegExp(String.raw`${ROW_OF_BITS}(?:\s*,\s*${ROW_OF_BITS}){6,}`, 'g');
+
+/** Where a list stands in the code. */
+interface Span extends Pick<PastedList, 'unreadable'> {
+  start: number;
+  text: string;
+}
 
 function binaryDigitsOf(item: string): string | undefined {
   if (/^[#.]/.test(item)) return item.replaceAll('#', '1').replaceAll('.', '0');
@@ -24,7 +35,7 @@ function binaryDigitsOf(item: string): string | undefined {
 }
 
 function itemsIn(text: string, item = ITEM): Pick<PastedList, 'numbers' | 'notation'> {
-  const items = text.match(new RegExp(item, 'giu')) ?? [];
+  const items = (text.match(new RegExp(item, 'giu')) ?? []).map((word) => word.replace(/u$/i, ''));
   const binary = items.map(binaryDigitsOf);
   const numbers = items.map((word, index) => Number(binary[index] ? `0b${binary[index]}` : word));
   const widths = binary.flatMap((digits) => digits?.length ?? []);
@@ -56,13 +67,41 @@ function namesSentToLcd(code: string): Set<string> {
   return new Set([...calls].flatMap(([, glyph]) => glyph.match(/[\p{L}\p{N}_]+/gu) ?? []));
 }
 
+/** `{{0, 1, 0, 1, 0}, …}` has a number for each dot. Comments keep their places in the code. */
+function withBitsAsRows(code: string): string {
+  return code.replace(TABLE_OF_BITS, (table) =>
+    table.replace(new RegExp(ROW_OF_BITS, 'g'), (row) => row.replace(/\D/g, '').padEnd(row.length)),
+  );
+}
+
+/** Brackets with mostly numbers in them. The numbers on one side of the rest are not the glyph. */
+function brokenSpanOf(text: string, start: number): Span | undefined {
+  const parts = text.split(',').flatMap((part) => part.trim() || []);
+  const areRead = parts.map((part) => part.match(LIST)?.[0] === part);
+  const unreadable = areRead.indexOf(false) + 1;
+  if (!unreadable || 2 * areRead.filter(Boolean).length <= parts.length) return undefined;
+  const numbers = parts.map((part, index) => (areRead[index] ? part : '0'));
+  return { start, text: numbers.join().padEnd(text.length), unreadable };
+}
+
+function spansIn(code: string): Span[] {
+  const broken: Span[] = [];
+  const rest = code.replace(IN_BRACKETS, (text, start: number) => {
+    const span = brokenSpanOf(text, start);
+    if (span) broken.push(span);
+    return span ? ' '.repeat(text.length) : text;
+  });
+  const whole = [...rest.matchAll(LIST)].map(({ 0: text, index: start }) => ({ start, text }));
+  return [...broken, ...whole].sort((one, other) => one.start - other.start);
+}
+
 export function listsIn(pasted: string): PastedList[] {
   const source = sourceOf(pasted);
-  const { code } = source;
+  const code = withBitsAsRows(source.code);
   const sent = namesSentToLcd(code);
   const lists: PastedList[] = [];
   let last: { end: number; declaration: Declaration } | undefined;
-  for (const { 0: text, index: start } of code.matchAll(LIST)) {
+  for (const { text, start, unreadable } of spansIn(code)) {
     const before = code.slice(Math.max(0, start - LONGEST_DECLARATION), start);
     const items = itemsIn(text);
     // Such as the 8 in `bell[8]`.
@@ -76,6 +115,7 @@ export function listsIn(pasted: string): PastedList[] {
     lists.push({
       ...declaration,
       ...items,
+      unreadable,
       name: name && !isInner ? name : (nameInComment(source, start, end) ?? name),
       isSentToLcd: declaration.isSentToLcd || sent.has(name ?? ''),
     });

@@ -29,6 +29,10 @@ const PINS = /(?:^|_)(?:pin|gpio|PIN|GPIO)[sS]?(?![a-z])|Pins?(?![a-z])/;
 const PROGRAM = /\bsetup\s*\(|\bplatform:|^\s*(?:#include|import)\b/m;
 const WOULD_DO = '7 or 8 row numbers, 5 column numbers, or 7 rows of 5 # or .';
 
+/** Little else but a drawing is written so. */
+const isInBinary = ({ notation }: PastedList): boolean =>
+  notation === 'rows' || notation === 'binary';
+
 /** How likely a list is to be a glyph, and not pins, an address or a table. */
 function likelihoodOf(list: PastedList, isInProgram: boolean): 'likely' | 'possible' | 'no' {
   const { numbers, notation, name = '', size, isCall, isWide } = list;
@@ -36,7 +40,7 @@ function likelihoodOf(list: PastedList, isInProgram: boolean): 'likely' | 'possi
   const isRows = numbers.every((number) => number <= FULL_ROW);
   const isOfCell = [DOT_ROWS, LCD_ROWS].includes(size ?? numbers.length);
   const isOfColumns = numbers.length === DOT_COLUMNS;
-  if (notation === 'rows' || notation === 'binary') {
+  if (isInBinary(list)) {
     if (isRows && (isOfCell || numbers.length >= DOT_COLUMNS)) return 'likely';
     return isOfCell || isOfColumns ? 'possible' : 'no';
   }
@@ -44,7 +48,9 @@ function likelihoodOf(list: PastedList, isInProgram: boolean): 'likely' | 'possi
   const repeats = new Set(numbers).size < numbers.length;
   const mayBePins = notation === 'decimal' && !repeats && (isCall || isInProgram);
   if (mayBePins || PINS.test(name)) return 'no';
-  const isLikely = isRows && isOfCell && numbers.some(Boolean) && !isWide && !isCall;
+  // Plain ones and zeros are rather a table of segments or states.
+  const isDrawn = numbers.some((number) => number > (notation === 'decimal' ? 1 : 0));
+  const isLikely = isRows && isOfCell && isDrawn && !isWide && !isCall;
   if (isLikely && (repeats || notation === 'hex')) return 'likely';
   return isOfCell || isOfColumns || (isRows && numbers.length % LCD_ROWS === 0) ? 'possible' : 'no';
 }
@@ -65,7 +71,8 @@ function readColumns(columns: number[]): Reading {
   return { dots: readPattern({ columns }, 'columns') };
 }
 
-function readList({ numbers, notation, size, isSentToLcd }: PastedList): Reading[] {
+function readList({ numbers, notation, size, isSentToLcd, unreadable }: PastedList): Reading[] {
+  if (unreadable) return [{ remark: `has something other than a number at place ${unreadable}` }];
   const { length } = numbers;
   // C fills up an array with zeros, so five numbers in an array of eight are rows.
   const isRows = notation === 'rows' || isSentToLcd || (size ?? length) > DOT_COLUMNS;
@@ -118,8 +125,9 @@ export function readPastedGlyphs(pasted: string): Paste {
   if (glyphs.length === 0) refusePaste(notes[0] ?? `No glyph was found: use ${WOULD_DO}`);
   checkLimit('The paste', glyphs.length, 'named glyphs');
 
-  const doubtful = likely.length > 0 ? readingsOf(possible).filter(({ dots }) => dots) : [];
-  for (const { name } of doubtful) {
+  const passedOver = likely.length > 0 ? possible : [];
+  notes.push(...notesOf(readingsOf(passedOver.filter(isInBinary)).filter(({ dots }) => !dots)));
+  for (const { name } of readingsOf(passedOver).filter(({ dots }) => dots)) {
     const subject = name ? `“${name}”` : 'A list of numbers';
     notes.push(`${subject} was left out. If it is a glyph, paste it alone.`);
   }

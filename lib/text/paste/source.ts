@@ -16,6 +16,17 @@ const STRING = /"(?:[^"\\\n]|\\.)*"?|'(?:[^'\\\n]|\\.){0,256}'/;
 const DOT_ROW = /(?<![#.])[#.]{5}(?![#.]| *\p{L})/u;
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|#.*/;
 const PIECE = new RegExp(`(${STRING.source})|${DOT_ROW.source}|(${COMMENT.source})`, 'gu');
+// Web pages have them, and they would cut a list in two.
+const INVISIBLE = /\p{Default_Ignorable_Code_Point}/gu;
+const CONTINUED_LINE = /\\\n/g;
+// Python prints the rows 9, 10 and 13 by their letters.
+const PYTHON_BYTES = /\bb(["'])((?:\\x[\da-fA-F]{2}|\\[tnr]){5,})\1/g;
+const HEX_OF_LETTER: Record<string, string> = { t: 'x09', n: 'x0a', r: 'x0d' };
+
+function listOfBytes(escapes: string): string {
+  const bytes = escapes.split('\\').slice(1);
+  return `[${bytes.map((escape) => `0${HEX_OF_LETTER[escape] ?? escape}`).join()}]`;
+}
 
 /** A quoted word may be a name or a row. Any other string is text to print, or an address. */
 function unquoted(string: string): string {
@@ -28,6 +39,9 @@ export function sourceOf(pasted: string): Source {
   let removed = 0;
   const code = pasted
     .replace(/\r\n?/g, '\n')
+    .replace(INVISIBLE, '')
+    .replace(CONTINUED_LINE, '\n')
+    .replace(PYTHON_BYTES, (_bytes, _quote, escapes: string) => listOfBytes(escapes))
     .replace(
       PIECE,
       (piece, string: string | undefined, comment: string | undefined, at: number) => {

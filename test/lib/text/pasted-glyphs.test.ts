@@ -63,6 +63,11 @@ describe('a pasted glyph', () => {
     JSON.stringify(binary(LETTER_F_DOTS, '')),
     '{"columns": [127, 9, 9, 9, 1]}',
     'const char f[5] = {0b1111111, 0b0001001, 0b0001001, 0b0001001, 0b0000001};',
+    `\ufeffbyte f[8] = {${binary(LETTER_F_DOTS).join(',\u200b\n\u00a0')}};`,
+    'const uint8_t f[8] = {0x1FU, 0x10U, 0x10u, 30u, 16u, 16u, 16u};',
+    String.raw`lcd.create_char(0, b"\x1f\x10\x10\x1E\x10\x10\x10\x00")`,
+    `bool f[7][5] = {${binary(LETTER_F_DOTS, '').map((row) => `\n{${[...row]}} /* a row */`)}};`,
+    'f = [31, 16, 16, \\\r\n 30, 16, 16, 16]',
     'glyph(31, 16, 16, 30, 16, 16, 16)',
     'lcd.custom_char(0, bytearray([0x1F, 0x10, 0x10, 0x1E, 0x10, 0x10, 0x10, 0x00]))',
   ]) {
@@ -111,6 +116,11 @@ describe('a pasted glyph', () => {
     ],
     ['YAML', YAML, [...both, [undefined, LETTER_F_DOTS]]],
     ['Python', `# 2 glyphs\nheart = bytearray([${HEART}])\n_arrow = (${ARROW})`, both],
+    [
+      'Python with types and bytes',
+      String.raw`heart: bytes = b'\x00\n\x1f\x1f\x0e\x04\x00'` + `\narrow: list[int] = [${ARROW}]`,
+      both,
+    ],
     ['JSON', JSON.stringify({ heart: HEART, arrow: ARROW }), both],
     ['saved settings', JSON.stringify(both.map(([name, pattern]) => ({ name, pattern }))), both],
     ['a table', `byte all[2][8] = {\n{${HEART}}, // heart\n{${ARROW}} // arrow\n};`, both],
@@ -145,6 +155,33 @@ describe('a pasted glyph', () => {
       "“wide” is wider than a cell's 5 dots in row 2, so it was left out.",
       '“fibonacci” was left out. If it is a glyph, paste it alone.',
     ]);
+  });
+
+  it('tells of a drawing that is too wide, and takes no table of segments for one', () => {
+    const paste = readPastedGlyphs(`byte heart[] = {${HEART}};
+      byte slip[8] = {B00100, B01110, B111111, B00100, B00100, B00000, B00000, B00000};
+      byte digits[2][7] = {{1, 1, 1, 1, 1, 1, 0}, {0, 1, 1, 0, 0, 0, 0}};`);
+    assert.deepEqual(paste, {
+      glyphs: [{ name: 'heart', dots: HEART }],
+      notes: [
+        "“slip” is wider than a cell's 5 dots in row 3, so it was left out.",
+        '“digits” was left out. If it is a glyph, paste it alone.',
+      ],
+    });
+  });
+
+  it('is never a part of a list that has something else in it', () => {
+    for (const odd of ['BO1010', 'FULL', '~B00100', '_BV(2)', '1 << 2', '-1']) {
+      for (let place = 0; place < 8; place++) {
+        const text = `byte g[8] = {${binary([...HEART, 0]).with(place, odd)}};`;
+        const message = `“g” has something other than a number at place ${place + 1}, so it was left out.`;
+        assert.throws(() => readPastedGlyphs(text), { message });
+        assert.deepEqual(readPastedGlyphs(`${text} byte arrow[] = {${ARROW}};`), {
+          glyphs: [{ name: 'arrow', dots: ARROW }],
+          notes: [message],
+        });
+      }
+    }
   });
 
   it('is refused with its cause', () => {
