@@ -6,6 +6,8 @@ const STAND_INS = new Map([
   ...Object.entries({ '°': "'", '×': 'x', '·': '.', '•': '*', '♥': '*', '❤': '*' }),
   ...Object.entries({ '↑': '^', '↓': 'v', '▁': '_', '▂': '_', '▃': '-', '▄': '-' }),
   ...Object.entries({ '▅': '=', '▆': '=', '▏': '|', '▎': '|', '▌': '|', '▊': '#' }),
+  // It has nothing at all for the mark that lengthens a kana.
+  ...Object.entries({ ー: '-', ｰ: '-' }),
 ]);
 
 /** Plain ASCII for a character; empty when there is none. */

@@ -100,4 +100,10 @@ describe('a controller', () => {
       assert.deepEqual(bench.rows, [row]);
     }
   });
+
+  it("shows a kana's long vowel as a dash among Latin letters", async () => {
+    const bench = await openBench('msm9005');
+    await bench.send('らーめん ｺｰﾋｰ');
+    assert.deepEqual(bench.rows, ['ra-men ko-hi-']);
+  });
 });
