@@ -15,6 +15,7 @@ const MENUS = [
   node('menu', 100, { type: 'vfd-menu', items: ITEMS, wires: [['hall'], []] }),
   // A submenu's items need not follow it at once.
   node('odd', 200, { type: 'vfd-menu', items: [{ label: MARKUP }, ITEMS[1], ITEMS[3], ITEMS[2]] }),
+  node('small', 600, { type: 'vfd-menu', items: ITEMS, rows: 'auto', wires: [['player'], []] }),
   node('lost', 300, { type: 'vfd-menu', items: [{ label: 'Lamp', parent: 'Gone' }] }),
 ];
 
@@ -23,6 +24,7 @@ describe("the menu's form", () => {
     { id: 'tab', type: 'tab', label: 'Menus' },
     node('other', 400, { type: 'vfd-ml9204' }),
     node('hall', 500, { type: 'vfd-msm9201', name: 'Hall', digits: 20 }),
+    node('player', 700, { type: 'vfd-pt6312' }),
     ...MENUS,
   ]);
   let editor, page;
@@ -78,6 +80,20 @@ describe("the menu's form", () => {
     await shows('More >');
     await press('back');
     await page.getByText('Closed.').waitFor();
+  });
+
+  it('has a knob for the mouse and the keyboard, and shows what a narrow glass would', async () => {
+    await editor.edit('small');
+    const dial = page.getByRole('spinbutton', { name: 'Knob', exact: true });
+    await shows('Target');
+    await dial.click();
+    await shows('[5.0]');
+    await page.mouse.wheel(0, -100);
+    await shows('[5.5]');
+    await dial.press('Backspace');
+    await shows('Target');
+    await dial.press('Enter');
+    await shows('[5.0]');
   });
 
   it('drags an item into a submenu, and a submenu with its items', async () => {

@@ -2,6 +2,7 @@ import type { Key } from '../../../lib/base/events';
 import { usualKeyName } from '../../../lib/display/inputs/key-names';
 import type { DisplayView } from '../../admin/views';
 import { walkWithArrows } from '../keyboard';
+import { knob } from '../knob';
 import { button, folded } from '../widgets';
 
 type Simulate = (simulation: object) => Promise<unknown>;
@@ -9,13 +10,6 @@ type Simulate = (simulation: object) => Promise<unknown>;
 const MOST_LINES = 7;
 // More would cut off a name such as S10_1.
 const KEYS_A_LINE = 6;
-const DEGREES_A_DETENT = 18;
-const KNOB_KEYS: Record<string, number | undefined> = {
-  ArrowRight: 1,
-  ArrowUp: 1,
-  ArrowLeft: -1,
-  ArrowDown: -1,
-};
 
 function keyButton({ row, column, name }: Key, simulate: Simulate): JQuery {
   const element = button(name).attr('title', `${name}: row ${row}, column ${column}`);
@@ -57,32 +51,6 @@ function isNamed({ row, column, name }: Key): boolean {
   return name !== usualKeyName(row, column) && name !== `SW${column}`;
 }
 
-function knob(encoder: number, countsPerDetent: number, simulate: Simulate): JQuery {
-  const name = `Knob ${encoder}`;
-  const dial = $('<div class="vfd-dial" role="spinbutton" tabindex="0" aria-valuenow="0">');
-  let position = 0;
-  const turn = (detents: number): void => {
-    position += detents;
-    dial.attr('aria-valuenow', position).css('rotate', `${position * DEGREES_A_DETENT}deg`);
-    void simulate({ encoder: { encoder, steps: detents * countsPerDetent } });
-  };
-  const turnFor = (event: JQuery.TriggeredEvent, detents: number | undefined): void => {
-    if (!detents) return;
-    event.preventDefault();
-    event.stopPropagation();
-    turn(detents);
-  };
-  dial
-    .attr({ 'aria-label': name, title: `${name}: use the wheel or the arrow keys` })
-    .on('keydown', (event) => turnFor(event, KNOB_KEYS[event.key ?? '']))
-    .on('wheel', (event) => turnFor(event, -Math.sign((event.originalEvent as WheelEvent).deltaY)));
-  return $('<div class="vfd-knob">').append(
-    button('‹', () => turn(-1)).attr('aria-label', `${name} left`),
-    dial,
-    button('›', () => turn(1)).attr('aria-label', `${name} right`),
-  );
-}
-
 function slider(channel: number, raw: number, simulate: Simulate): JQuery {
   const range = $('<input type="range" min="0" max="255">').val(raw);
   let isSending = false;
@@ -106,7 +74,11 @@ export function controlsFor(
 ): JQuery[] {
   const { keys, wiredEncoders = [], adcChannels } = panel.abilities;
   if (keys.length === 0) return [];
-  const knobs = wiredEncoders.map((encoder) => knob(encoder, countsPerDetent, simulate));
+  const knobs = wiredEncoders.map((encoder) =>
+    knob(`Knob ${encoder}`, {
+      turn: (detents) => void simulate({ encoder: { encoder, steps: detents * countsPerDetent } }),
+    }),
+  );
   const sliders = adcChannels.map((channel) => slider(channel, adc[channel - 1] ?? 0, simulate));
   const named = keys.filter(isNamed);
   const all = matrix(keys, simulate);
