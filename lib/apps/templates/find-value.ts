@@ -40,9 +40,17 @@ function followSteps(value: unknown, steps: string): unknown {
   return matches.some(({ key }) => fields[key] === null) ? null : undefined;
 }
 
+/** A path that leads nowhere as it is written, such as `list[0]name`, is tried as bare words. */
+function followLoosely(value: unknown, steps: string): unknown {
+  const found = followSteps(value, steps);
+  if (found !== undefined) return found;
+  const bare = steps.replace(/[.[\]]+/g, '.').replace(/\.$/, '');
+  return bare === steps ? undefined : followSteps(value, bare);
+}
+
 function follow(start: unknown, path: string): unknown {
   if (isRecord(start) && Object.hasOwn(start, path)) return start[path];
-  return followSteps(start, /^[.[]/.test(path) ? path : `.${path}`);
+  return followLoosely(start, /^[.[]/.test(path) ? path : `.${path}`);
 }
 
 export function topicOf({ topic }: Incoming): string {
@@ -73,7 +81,7 @@ export function valuesIn(message: Incoming): (key: string) => unknown {
     if (key !== topic && isOfTopic(key, topic)) {
       // An empty message is how MQTT takes back a retained one.
       const isWithdrawn = payload === null || payload === '';
-      const value = isWithdrawn ? null : followSteps(fields, key.slice(topic.length));
+      const value = isWithdrawn ? null : followLoosely(fields, key.slice(topic.length));
       if (value !== undefined) return value;
     }
     if (inPayload !== undefined) return inPayload;

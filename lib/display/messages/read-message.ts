@@ -2,6 +2,7 @@ import { isRecord, toSwitch } from '../../base/values/decode';
 import { listChoices, refuse, refuseName, refuseUnsupported } from '../../base/values/refuse';
 import type { Board } from '../../glass/board';
 import type { IncomingText } from '../../text/incoming-text';
+import { isValueOf } from './field-topics';
 import { fieldReadersOf } from './fields';
 import { STYLE_FIELDS } from './style';
 import { CONTENT_FIELDS, hasContent, type Update } from './update';
@@ -79,9 +80,8 @@ export function messageReader(board: Board, incoming: IncomingText): MessageRead
     if (payload === undefined || payload === null) {
       refuse('payload', payload, 'text, or an object such as {"text": "Hi"}');
     }
-    if (typeof topic === 'string' && Object.hasOwn(readers, topic)) {
-      return readFields({ [topic]: payload });
-    }
+    const named = typeof topic === 'string' && Object.hasOwn(readers, topic) && (topic as Field);
+    if (named && isValueOf(named, payload)) return readFields({ [named]: payload });
     return isRecord(payload) ? readFields(payload) : { text: readers.text(payload, 'text', {}) };
   };
 }
