@@ -14,6 +14,10 @@ export class RunningDisplays {
   private readonly entries = new Map<string, { watched: WatchedDisplay; changedAt: number }>();
   private readonly waiting = new Set<() => void>();
 
+  get ids(): string[] {
+    return [...this.entries.keys()];
+  }
+
   /** Returns a function that takes the display out again. */
   add(id: string, name: string, display: Display): () => void {
     const watched = new WatchedDisplay(name, display, () => (entry.changedAt = this.touch()));

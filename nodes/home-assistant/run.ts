@@ -7,6 +7,7 @@ import { ASKER } from '../common/asker';
 import type { Running, StartContext } from '../common/register-node';
 import { isBrokerConnected } from './broker-state';
 import { watchDeploys } from './deploys';
+import { getsPanels } from './wired-display';
 
 const STATUSES: Record<Condition, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
   waiting: ['waiting for panel', 'yellow', 'ring'],
@@ -42,6 +43,7 @@ export function runDevice(context: StartContext): Running {
       if (shown !== device.condition) showCondition();
     },
     isClaimed,
+    hasDisplay: () => getsPanels(RED, node),
     isConnected: () => isBrokerConnected(RED, node),
   };
   const identity = { id, name: node.name || undefined };

@@ -31,6 +31,8 @@ export interface DeviceOutlets {
   isClaimed?(topic: string): boolean;
   /** Whether `mqtt out` has its broker now, where that can be seen. */
   isConnected?(): boolean | undefined;
+  /** Whether a running display is seen to send its panels here, even if commands do not reach it. */
+  hasDisplay?(): boolean;
 }
 
 export interface DeviceInput {
@@ -74,7 +76,9 @@ export class Device {
     this.litBrightness = kept.litBrightness || 100;
     this.alarms = {
       ask: new Alarm(clock, () => outlets.command({ refresh: true })),
-      giveUp: new Alarm(clock, () => this.become('no display')),
+      giveUp: new Alarm(clock, () => {
+        if (!outlets.hasDisplay?.()) this.become('no display');
+      }),
       emptyRepeat: new Alarm(clock, () => this.states.repeat((payload) => payload === '')),
     };
     this.states = new Publisher(clock, (message) => {
@@ -123,7 +127,7 @@ export class Device {
     this.reporter.state(JSON_ENTITY, error === undefined ? ALL_WELL : messageOf(error));
   }
 
-  /** A deploy may have stopped the display. The device is offline unless a panel comes soon. */
+  /** A deploy may have stopped the display. The device is offline unless there is a sign of it soon. */
   checkForDisplay(): void {
     if (this.settings.withdrawn) return;
     this.alarms.ask.after(ASK_FOR_PANEL_MS);
