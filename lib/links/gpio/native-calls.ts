@@ -9,6 +9,7 @@ import { gpioFaults } from './faults';
 interface Koffi {
   load(library: null): { func(prototype: string): (...values: unknown[]) => number };
   errno(): number;
+  address(memory: ArrayBufferLike): bigint;
   /** Undocumented, which is why koffi's version is pinned. */
   node: { poll(fd: number, callback: () => void): { close(): void } };
 }
@@ -35,9 +36,16 @@ export function loadNativeCalls(load = requireKoffi, processor = machine()): Nat
 
 function callsOf(koffi: Koffi): NativeCalls {
   const call = koffi.load(null).func('int ioctl(int fd, unsigned long request, void *data)');
+  // Finding a struct's memory is a good part of an edge's cost, and an ArrayBuffer's never moves.
+  const addresses = new WeakMap<Buffer, bigint>();
+  function locate(struct: Buffer): bigint {
+    const address = koffi.address(struct.buffer) + BigInt(struct.byteOffset);
+    addresses.set(struct, address);
+    return address;
+  }
   return {
     ioctl(fd, request, struct) {
-      while (call(fd, request, struct) < 0) {
+      while (call(fd, request, addresses.get(struct) ?? locate(struct)) < 0) {
         const code = getSystemErrorName(-koffi.errno());
         if (code !== 'EINTR') throw Object.assign(new Error(code), { code });
       }

@@ -47,6 +47,24 @@ describe('GPIO on the computer that runs the tests, with no pin touched', () => 
     assert.deepEqual(lost, ['EBADF']);
   });
 
+  onLinux('has the kernel fill the very struct that it is given, each time', () => {
+    const BYTES_TO_READ = 0x541b;
+    const path = join(folder, 'bytes');
+    execFileSync('mkfifo', [path]);
+    const fd = openSync(path, constants.O_RDWR | constants.O_NONBLOCK);
+    const [small, shared] = [Buffer.alloc(4), Buffer.alloc(12)];
+    const part = shared.subarray(4, 8);
+    for (const struct of [small, part, small, part]) {
+      writeSync(fd, 'x');
+      linux.ioctl(fd, BYTES_TO_READ, struct);
+    }
+    closeSync(fd);
+    assert.deepEqual(
+      [small.toString('hex'), shared.toString('hex')],
+      ['03000000', '000000000400000000000000'],
+    );
+  });
+
   onLinux('calls ioctl and hears of events through koffi', async () => {
     const path = join(folder, 'events');
     execFileSync('mkfifo', [path]);
