@@ -41,6 +41,10 @@ export class Alarm {
     return this.time !== Infinity;
   }
 
+  ringsWithin(delayMs: number): boolean {
+    return this.time <= this.clock.now() + delayMs;
+  }
+
   /** Replaces the pending call. `Infinity` is never. */
   at(time: number): void {
     if (time === this.time) return;

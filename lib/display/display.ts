@@ -83,6 +83,7 @@ export class Display extends EventEmitter<DisplayEvents> {
     if (options.restore !== undefined) this.restore(options.restore);
     this.sync = new ChipSync(this.board, connect, clock, {
       picture: () => this.advance(),
+      changesWithin: (delayMs) => this.ticker.ringsWithin(delayMs),
       ports: () => this.wanted.ports,
       emit: (event) => this.heard(event),
       warn,

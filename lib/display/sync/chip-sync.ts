@@ -22,10 +22,13 @@ import { Writer } from './writer';
 
 // Whoever asked for a probe may have closed their browser.
 const PROBE_LASTS_MS = 5 * 60_000;
+const REFRESH_MAY_WAIT_MS = 250;
 
 /** What a `ChipSync` asks of its display, and tells it. */
 export interface SyncOwner {
   picture(): Picture;
+  /** Whether the picture will move, and so be drawn, that soon. */
+  changesWithin(delayMs: number): boolean;
   ports(): number;
   emit: Emit;
   warn(warning: string): void;
@@ -48,6 +51,7 @@ export class ChipSync {
   private readonly presence: Presence;
   private readonly refresher: Alarm;
   private readonly probeEnd: Alarm;
+  private isRefreshDue = false;
   private isAsleep = false;
   private closed = false;
   private heldAtClose: boolean[] = [];
@@ -135,6 +139,8 @@ export class ChipSync {
   }
 
   draw(isPortWrite = false): Promise<void> {
+    if (this.isRefreshDue) this.rewriteNext();
+    this.isRefreshDue = false;
     return this.writer.draw(this.owner.ports(), isPortWrite);
   }
 
@@ -235,7 +241,9 @@ export class ChipSync {
 
   private refreshInTime(): void {
     this.scheduleRefresh();
-    this.unattended(this.rewrite());
+    this.isRefreshDue = true;
+    // A scroll's next step takes it along. On a slow line, that step would wait behind it.
+    if (!this.owner.changesWithin(REFRESH_MAY_WAIT_MS)) this.redraw();
   }
 
   private unattended(work: Promise<unknown>): void {

@@ -39,6 +39,24 @@ describe('a serial line', () => {
     assert.ok((await done) >= rig.idleAt);
   });
 
+  it('sends the refresh with a step of a scroll, so that no step waits behind it', async () => {
+    const rig = new LineBench();
+    const { display } = await rig.add({ scrollSpeed: 15, scrollPause: 0, refresh: 1 });
+    void display.send(['abcdefghijklmnopqrstuvwxyz', 'ABCDEFGHIJKLMNOPQRSTUVWXYZ']);
+    await rig.clock.advance(200);
+    const writes = [];
+    display.on('panel', ({ payload, frames }) =>
+      writes.push({ top: payload.rows[0], isRefresh: frames[0].hex === '1F 01' }),
+    );
+    await rig.clock.advance(3200);
+    await Promise.all([display.close(), rig.clock.advance(200)]);
+    assert.equal(writes.filter(({ isRefresh }) => isRefresh).length, 3);
+    assert.deepEqual(
+      writes.filter(({ top }, index) => top === writes[index - 1]?.top),
+      [],
+    );
+  });
+
   it('ignores what the display sends, and sets it up again after an unplug in mid-write', async () => {
     const rig = new LineBench();
     const { display } = await rig.add();
