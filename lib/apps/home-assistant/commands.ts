@@ -28,17 +28,6 @@ function textFrom(payload: unknown, topic: string): string {
   return readString(isParsed ? asJson(payload, topic) : payload, topic);
 }
 
-function lightCommand(payload: unknown, topic: string, whenDark: number | undefined): Message {
-  const fields = toJson(payload) ?? payload;
-  const { state, brightness = whenDark } = readLight(
-    isRecord(fields) ? fields : { state: fields },
-    topic,
-  );
-  return state
-    ? { display: 'on', ...(brightness !== undefined && { brightness }) }
-    : { display: 'off' };
-}
-
 export interface Command {
   entity: string;
   topic: string;
@@ -54,6 +43,20 @@ export interface Circumstances {
   notificationsWake: boolean;
 }
 
+function lightCommand(command: Command, { panel, litBrightness }: Circumstances): Message {
+  const { topic, payload, isRetained } = command;
+  const fields = toJson(payload) ?? payload;
+  const whenDark = panel && askedBrightness(panel) === 0 ? litBrightness : undefined;
+  const { state, brightness = whenDark } = readLight(
+    isRecord(fields) ? fields : { state: fields },
+    topic,
+  );
+  if (!state) return { display: 'off' };
+  // The light is off for Home Assistant then, but the display is on already.
+  const wake = panel?.override === 'night' && panel.brightness === 0 && !isRetained;
+  return { display: 'on', ...(brightness !== undefined && { brightness }), ...(wake && { wake }) };
+}
+
 function switchCommand({ entity, topic, payload }: Command, panel?: PanelFacts): Message {
   const { ports = [], symbols = [] } = panel?.abilities ?? {};
   const port = ports.find((_, bit) => entity === `port_${bit + 1}`);
@@ -66,16 +69,13 @@ function switchCommand({ entity, topic, payload }: Command, panel?: PanelFacts):
 /** The display's message for a command, or nothing for one that is to be passed over. */
 export function commandFor(command: Command, circumstances: Circumstances): Message | undefined {
   const { entity, topic, payload, isRetained } = command;
-  const { panel, litBrightness, notificationsWake } = circumstances;
+  const { panel, notificationsWake } = circumstances;
   const [, row] = /^row_(\d)$/.exec(entity) ?? [];
   if (row) return { row: Number(row), text: [textFrom(payload, topic)] };
   // That is also how a retained command is taken back.
   if (toWord(payload) === '') return undefined;
   if (entity === JSON_ENTITY) return jsonCommand(payload, topic, isRetained);
-  if (entity === 'light') {
-    const isDark = panel !== undefined && askedBrightness(panel) === 0;
-    return lightCommand(payload, topic, isDark ? litBrightness : undefined);
-  }
+  if (entity === 'light') return lightCommand(command, circumstances);
   const button = BUTTONS.get(entity);
   if (!button && entity !== 'notify') return switchCommand(command, panel);
   if (isRetained) return undefined;

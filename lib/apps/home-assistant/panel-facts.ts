@@ -11,6 +11,7 @@ import {
 } from '../../base/values/readers';
 import type { DisplayMode } from '../../chips/emulator';
 import type { Asked } from '../../display/asked';
+import type { Override } from '../../display/lights';
 import type { Abilities } from '../../display/panel/abilities';
 import type { Panel } from '../../display/panel/panel';
 import { readString } from '../../text/read-text';
@@ -30,7 +31,7 @@ export type DeviceAbilities = Pick<
 
 export type PanelFacts = Pick<
   Panel,
-  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports' | 'asked'
+  'online' | 'screen' | 'text' | 'display' | 'brightness' | 'ports' | 'asked' | 'override'
 > & {
   abilities: DeviceAbilities;
 };
@@ -55,6 +56,7 @@ export const readPanelFacts = partOf<PanelFacts>({
   text: listOf(readRow, 8),
   ...LIGHTING,
   asked: optional(partOf<Asked>({ main: listOf(readRow, 8), ...LIGHTING, symbols: readSymbols })),
+  override: optional(oneOf<Override>(['idle', 'night', 'notification'])),
   ports: integerIn(0, 0xff),
   abilities: partOf<DeviceAbilities>({
     name,

@@ -45,6 +45,19 @@ describe('what Home Assistant asks of a display', () => {
     assert.equal(dark.bench.panel.brightness, 80);
   });
 
+  it('wakes a glass that the night has darkened when the light is switched on', async () => {
+    const night = { nightStart: '0:00', nightEnd: '23:59' };
+    const hall = await openDevice('ml9204', { ...night, timeZone: 'UTC' });
+    await hall.command('row_1', 'Hi', {}, 120_000);
+    assert.deepEqual([hall.bench.panel.override, lightOf(hall).state], ['night', 'OFF']);
+    await hall.command('light', 'ON', { retain: true });
+    assert.equal(lightOf(hall).state, 'OFF');
+    await hall.command('light', '{"state":"ON"}');
+    assert.equal(lightOf(hall).state, 'ON');
+    await hall.bench.clock.advance(30_000);
+    assert.equal(lightOf(hall).state, 'OFF');
+  });
+
   it('takes any message as JSON', async () => {
     const { bench, command, stateOf } = await openDevice('ml9204');
     await command('command', '{"screen": "wash", "text": "Washer", "bar": 50}');
