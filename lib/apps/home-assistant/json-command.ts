@@ -2,13 +2,14 @@ import type { Message } from '../../base/message';
 import { isRecord, toJson, toSwitch, toWord } from '../../base/values/decode';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
 import { CONTENT_FIELDS } from '../../display/messages/update';
+import { jsonAdviceFor } from './json-advice';
 
 const FLOWS_ONLY = ['raw', 'simulate', 'read'];
 /** What happens once, and is no state that a retained command could stand for. */
 const ONE_OFFS = ['rotate', 'reset'];
 
 const isEmptyText = (text: unknown): boolean =>
-  text === undefined || text === null || [text].flat().every((line) => toWord(line) === '');
+  [text].flat().every((line) => toWord(line ?? '') === '');
 
 // The field may be the text itself.
 const notifies = ({ notify }: Message): boolean =>
@@ -28,7 +29,7 @@ export function jsonCommand(
   isRetained: boolean,
 ): Message | undefined {
   const fields = toJson(payload) ?? payload;
-  if (!isRecord(fields)) return refuse(topic, payload, 'a JSON object such as {"text": "Hi"}');
+  if (!isRecord(fields)) return refuse(topic, payload, jsonAdviceFor(payload));
   for (const field of FLOWS_ONLY.filter((name) => Object.hasOwn(fields, name)))
     refuseUnsupported(field, fields[field], 'only a flow may send that field');
   const happensOnce = notifies(fields) || ONE_OFFS.some((field) => Object.hasOwn(fields, field));

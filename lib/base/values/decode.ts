@@ -75,7 +75,7 @@ function parseLeniently(text: string): unknown {
   }
 }
 
-const LONGEST_JSON = 65_536;
+export const LONGEST_JSON = 65_536;
 
 /** The object or list in a string or Buffer of JSON, which an MQTT node may have left unparsed. */
 export function toJson(value: unknown): unknown {

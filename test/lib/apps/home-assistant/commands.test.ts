@@ -68,13 +68,30 @@ describe('what Home Assistant asks of a display', () => {
     assert.deepEqual([bench.rows[0], stateOf('command')], ['Washer', 'OK']);
   });
 
+  it('takes numbers and switches as a template writes them', async () => {
+    const { bench, command } = await openDevice('ml9204');
+    await command('command', '{"text": "Main", "notify": "False", "brightness": "40.0"}');
+    await command('command', '{"text": "Door", "notify": "True", "duration": " 2 "}');
+    assert.deepEqual([bench.rows[0], bench.panel.brightness], ['Door', 40]);
+    await bench.clock.advance(1500);
+    assert.equal(bench.rows[0], 'Main');
+  });
+
   it('changes nothing for a bad command, and says why until a good one comes', async () => {
     const { bench, command, stateOf } = await openDevice('ml9204');
     await command('row_1', 'Kept');
     for (const [payload, cause] of [
       ['{"text": "Hi", "brightnes": 5}', /brightnes.*brightness/],
       ['{"text": "Hi", "brightness": 500}', /brightness cannot be 500/],
-      ["{'text': 'Hi'}", /a JSON object/],
+      ["{'text': 'Hi'}", /a JSON object.*single quotes.*to_json/],
+      ['{"text": "The washing machine isn\'t done", "notify": True}', /True is Python.*to_json/],
+      ['{"text": "None of it", "duration": None}', /None is Python/],
+      ['{"text": "One\nTwo"}', /line end.*to_json/],
+      ['{"text": "The washing machine is done at last", "bar": }', /"bar": }" is not valid/],
+      [JSON.stringify({ text: 'x'.repeat(70_000) }), /at most 65536 characters/],
+      ['{"text": "Hi", "duration": "None"}', /duration cannot be "None"/],
+      ['{"text": "Hi", "RAW": "20 41"}', /no "RAW"/],
+      ['{"text": {"raw": "20 41"}}', /text cannot be {raw/],
       ['[1]', /a JSON object/],
       ['{"text": "Hi", "raw": "20 41"}', /raw.*only a flow/],
       [{ simulate: { powerCycle: true } }, /simulate.*only a flow/],
@@ -99,6 +116,7 @@ describe('what Home Assistant asks of a display', () => {
       ['command', ''],
       ['light', Buffer.alloc(0)],
       ['command', { notify: true, text: '' }],
+      ['command', { notify: true, text: [null, ''] }],
       ['command', { notify: '' }],
       ['command', { notify: true, text: 'Old' }, true],
       ['command', { notify: 'Old' }, true],
