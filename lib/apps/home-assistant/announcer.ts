@@ -1,4 +1,5 @@
 import { Alarm, type Clock } from '../../base/clock';
+import type { BrokerConnection } from './connection';
 import { discoveryOf, ghostsOf, platformsOf, type Description, type Platforms } from './discovery';
 import { hasRetainedState } from './entities';
 import { MOST_FORMER_PLACES, type Announced, type FormerPlace } from './kept';
@@ -9,8 +10,7 @@ import { Topics } from './topics';
 const STEP_MS = 2000;
 
 export interface BrokerFacts {
-  /** Whether the broker is known to be there. */
-  isConnected(): boolean;
+  connection: Pick<BrokerConnection, 'isUp' | 'isKnownToBeDown'>;
   /** Whether a running device, this one included, has this root or discovery topic. */
   isInUse(topic: string): boolean;
   onChange(): void;
@@ -128,7 +128,7 @@ export class Announcer {
 
   private remove(due: FormerPlace[]): void {
     this.showsGhosts = false;
-    this.wasRemovalHeard = this.broker.isConnected();
+    this.wasRemovalHeard = this.broker.connection.isUp;
     this.announce();
     for (const { place } of due) {
       const { root, availability, discovery } = new Topics(place);
@@ -146,7 +146,7 @@ export class Announcer {
     if (this.topics) clear(this.gone, this.topics);
     for (const former of due) {
       const topics = new Topics(former.place);
-      former.isSwept ||= this.wasRemovalHeard && this.broker.isConnected();
+      former.isSwept ||= this.wasRemovalHeard && this.broker.connection.isUp;
       if (this.broker.isInUse(topics.root)) continue;
       clear(former.entities, topics);
       if (!this.topics) this.publisher.leave(topics.availability, '');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Alarm, type Clock } from '../../base/clock';
 import { messageOf } from '../../base/errors';
 import type { Message } from '../../base/message';
@@ -7,7 +8,7 @@ import { commandFor, JSON_ENTITY, type Command } from './commands';
 import { BrokerConnection } from './connection';
 import { entitiesOf } from './entities';
 import { readKept, STATE_VERSION } from './kept';
-import { readPanelFacts, type PanelFacts } from './panel-facts';
+import { readPanelFacts, type DeviceAbilities, type PanelFacts } from './panel-facts';
 import { Publisher, type MqttMessage } from './publisher';
 import { Reporter } from './reporter';
 import type { DeviceSettings } from './settings';
@@ -86,12 +87,15 @@ export class Device {
       outlets.publish(message);
     });
     this.reporter = new Reporter(settings, topics, this.states, outlets.publish);
-    this.connection = new BrokerConnection(clock, kept.isConnected, () => {
-      this.states.repeat();
-      this.announcer.sweep();
+    this.connection = new BrokerConnection(clock, kept.isConnected, {
+      ask: () => outlets.isConnected?.(),
+      repeat: () => {
+        this.states.repeat();
+        this.announcer.sweep();
+      },
     });
     this.announcer = new Announcer(withdrawn ? undefined : topics, kept, this.states, clock, {
-      isConnected: () => outlets.isConnected?.() ?? this.connection.isTakenAsConnected,
+      connection: this.connection,
       isInUse: (topic) => own.includes(topic) || (outlets.isClaimed?.(topic) ?? false),
       onChange: () => outlets.changed?.(),
     });
@@ -136,7 +140,7 @@ export class Device {
 
   state(): object {
     const { litBrightness, connection, announcer } = this;
-    const { isConnected } = connection;
+    const isConnected = connection.lastStatus;
     return { version: STATE_VERSION, ...announcer.announced, litBrightness, isConnected };
   }
 
@@ -170,19 +174,23 @@ export class Device {
     this.outlets.changed?.();
   }
 
-  private takePanel(panel: PanelFacts): void {
-    const { abilities } = panel;
-    const { identity, settings, reporter } = this;
-    this.panel = panel;
-    this.alarms.ask.cancel();
-    this.alarms.giveUp.cancel();
-    const entities = entitiesOf(abilities, settings);
+  private describe(abilities: DeviceAbilities): void {
+    const { identity, settings } = this;
     this.announcer.describe({
       abilities,
-      entities,
+      entities: entitiesOf(abilities, settings),
       name: identity.name,
       willTopic: settings.willTopic,
     });
+  }
+
+  private takePanel(panel: PanelFacts): void {
+    const { reporter } = this;
+    // A scrolling text makes several panels a second.
+    if (!isDeepStrictEqual(panel.abilities, this.panel?.abilities)) this.describe(panel.abilities);
+    this.panel = panel;
+    this.alarms.ask.cancel();
+    this.alarms.giveUp.cancel();
     this.become(panel.online ? 'online' : 'offline');
     if (!panel.online) return;
     this.litBrightness = askedBrightness(panel) || this.litBrightness;

@@ -136,6 +136,16 @@ describe('a display as a Home Assistant device', () => {
     assert.deepEqual([components.port_2, components.row_1.name], [{ platform: 'switch' }, 'Text']);
   });
 
+  it('follows a display that gains or loses entities while it runs', async () => {
+    const hall = await open('m66004');
+    const { panel } = hall.bench;
+    const abilities = { ...panel.abilities, ports: ['P0'], symbols: ['Play'] };
+    hall.device.take({ topic: 'panel', payload: { ...panel, abilities } });
+    await hall.bench.clock.advance(1000);
+    const { port_2, symbol_play } = hall.discovery.components;
+    assert.deepEqual([port_2, symbol_play.name], [{ platform: 'switch' }, 'Symbol Play']);
+  });
+
   it('says again that a row is empty, since no broker retains that', async () => {
     const { bench, published } = await open('m66004');
     published.length = 0;
