@@ -54,8 +54,9 @@ triggers: !input happening
 conditions:
   - alias: Not because an entity comes or goes, as at a restart
     condition: template
+    # A template trigger that the clock sets off has both states, as none.
     value_template: >-
-      {{ trigger.to_state is not defined
+      {{ not (trigger.to_state | default(none) or trigger.from_state | default(none))
          or (trigger.from_state is not none and trigger.to_state is not none
              and 'unavailable' not in [trigger.from_state.state, trigger.to_state.state]) }}
 

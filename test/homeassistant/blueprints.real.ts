@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { becomes } from './rig/becomes';
 import { addDevices, command, flows, homeAssistant } from './rig/home';
 
@@ -79,6 +80,17 @@ describe('a blueprint', () => {
     await use('told', 'notify', { display, happening, message: '1.50' });
     await homeAssistant.api.ask('fire_event', { event_type: 'ring' });
     await flows.shows('study', '1.50|');
+  });
+
+  it('notifies of a template that becomes true with no entity changing', async () => {
+    // A template with now() is looked at again when the next minute starts.
+    const from = Math.ceil((Date.now() / 1000 + 3) / 60) * 60;
+    const happening = [
+      { trigger: 'template', value_template: `{{ now().timestamp() >= ${from} }}` },
+    ];
+    await use('told', 'notify', { display, happening, message: 'Time', duration: 60 });
+    await sleep(from * 1000 - Date.now());
+    await flows.shows('study', 'Time|');
   });
 
   it('dims a light by each click of the knob', async () => {
