@@ -13,7 +13,7 @@ type WiredNode = Node & { wires?: string[][]; _path?: string };
 
 export interface DeployWatch {
   /** What the broker must hear if this node does not come back. */
-  farewell: MqttMessage;
+  farewell?: MqttMessage;
   isReplaced(): boolean;
   /** A deploy has changed other nodes, and left this one running. */
   onOthersChanged(): void;
@@ -36,6 +36,7 @@ export function watchDeploys(RED: NodeAPI, node: WiredNode, watch: DeployWatch):
   const ownIds = [node.id, ...(node._path?.split('/') ?? [])];
 
   function sayFarewell(): void {
+    if (!watch.farewell) return;
     for (const id of node.wires?.[0] ?? []) RED.nodes.getNode(id)?.receive({ ...watch.farewell });
   }
 

@@ -1,5 +1,6 @@
 import type { NodeStatus } from 'node-red';
 import { Device, type Condition, type DeviceOutlets } from '../../lib/apps/home-assistant/device';
+import type { MqttMessage } from '../../lib/apps/home-assistant/publisher';
 import { readDeviceSettings } from '../../lib/apps/home-assistant/settings';
 import { systemClock } from '../../lib/base/clock';
 import { isRecord } from '../../lib/base/values/decode';
@@ -54,10 +55,11 @@ export function runDevice(context: StartContext): Running {
       `Another Home Assistant node has the device id ${id}. On one broker, each needs its own`,
     );
   running.add(device);
+  const offline: MqttMessage = { topic: availability, payload: 'offline', retain: true, qos: 1 };
   const stopWatching = watchDeploys(RED, node, {
-    farewell: { topic: availability, payload: 'offline', retain: true, qos: 1 },
+    farewell: settings.withdrawn ? undefined : offline,
     isReplaced: () => [...running].some(({ topics }) => topics.root === root),
-    onOthersChanged: () => device.checkForDisplay(),
+    onOthersChanged: () => device.takeDeploy(),
   });
   showCondition();
 

@@ -93,6 +93,14 @@ describe('a device whose node does not run', () => {
     await homeAssistant.has(LIGHT, 'unavailable');
   });
 
+  it('is removed by a node that was disabled, and so remembers nothing', async () => {
+    await flows.deploy({ porch: { ...porch, device: { d: true } } });
+    await homeAssistant.has(LIGHT, 'unavailable');
+    await flows.deploy({ porch: { ...porch, device: { withdrawn: true } } });
+    await isGone('porch');
+    await becomes(() => retainedTopics('porch'), []);
+  });
+
   it('is unavailable once it is deleted, and can then be deleted in Home Assistant', async () => {
     await flows.deploy({ porch: null }, 'full');
     await homeAssistant.has('light.hall_display_light', 'on');

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { setTimeout as sleep } from 'node:timers/promises';
 import recorded from '../fixtures/home-assistant-0.1.0.json';
 import { savedNode } from '../released/saved-flow';
 import { becomes } from './rig/becomes';
@@ -6,6 +7,8 @@ import { broker, flows, homeAssistant, retainedTopics } from './rig/home';
 
 const KEY = 'event.device_key_ok';
 const RENAMED = 'light.my_own_id';
+const FUTABA = 'command dismiss light next notify previous row_1 screen';
+const SETTLE_MS = 3000;
 
 describe('a node saved with 0.1.0', () => {
   // The example has the id hall already.
@@ -62,6 +65,12 @@ describe('a node saved with 0.1.0', () => {
   });
 
   it("changes over with the user's edits kept, no entity left behind and nothing fired", async () => {
+    const removed = [];
+    await homeAssistant.api.ask(
+      'subscribe_events',
+      { event_type: 'entity_registry_updated' },
+      ({ data }) => data.action === 'remove' && removed.push(data.entity_id),
+    );
     await flows.deploy({ attic: { display, device: { ...device, standardNames: true } } });
     await becomes(discoveries, ['homeassistant/device/vfd_attic/config']);
     await becomes(registry, upgraded);
@@ -69,5 +78,23 @@ describe('a node saved with 0.1.0', () => {
     await homeAssistant.has(KEY, /^(?!unavailable|undefined)/);
     await click();
     await becomes(() => homeAssistant.noted(KEY), ['down', 'up', 'press_start', 'press_end']);
+    // Newer releases restore the edits of a removed entity, but not a helper that was built on it.
+    assert.deepEqual(removed, ['button.device_mqtt_button']);
+  });
+
+  it("leaves another program's entities of that name alone, and none of its own behind", async () => {
+    const config = { name: 'Fan', unique_id: 'fan', command_topic: 'fan/set' };
+    await broker.publish('homeassistant/switch/attic/fan/config', JSON.stringify(config));
+    await homeAssistant.has('switch.fan', 'unknown');
+    await flows.deploy({ attic: { display, device } });
+    await becomes(discoveries, ['homeassistant/device/attic/config']);
+    await becomes(registry, upgraded);
+    await sleep(SETTLE_MS);
+    const futaba = { type: 'vfd-futaba' };
+    await flows.deploy({ attic: { display: futaba, device: { ...device, standardNames: true } } });
+    await becomes(discoveries, ['homeassistant/device/vfd_attic/config']);
+    await becomes(async () => (await homeAssistant.keysOf('attic')).join(' '), FUTABA);
+    await homeAssistant.has(RENAMED, 'on');
+    await homeAssistant.has('switch.fan', 'unknown');
   });
 });

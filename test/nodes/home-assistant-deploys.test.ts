@@ -43,6 +43,22 @@ describe('a Home Assistant node in a flow', () => {
     assert.match(stateOf('command'), /^bar.*"half"/);
   });
 
+  it('leaves nothing on the broker when it is deleted after its removal', async () => {
+    await deploy([MQTT, { ...DEVICE, withdrawn: true }, DISPLAY], 'nodes');
+    await until(() => flow.mqtt.some(({ topic, payload }) => /config$/.test(topic) && !payload));
+    flow.mqtt.length = 0;
+    await deploy([MQTT], 'nodes');
+    await sleep(50);
+    assert.equal(stateOf('availability'), undefined);
+  });
+
+  it('stays online when a copy with its id is deleted', async () => {
+    await deploy([MQTT, DEVICE, DISPLAY, { ...DEVICE, id: 'copy' }], 'nodes');
+    await deploy([MQTT, DEVICE, DISPLAY], 'nodes');
+    await sleep(50);
+    assert.equal(stateOf('availability'), 'online');
+  });
+
   for (const [event, nodes, type] of [
     ['it is deleted with its MQTT node', [], 'full'],
     ['it is disabled', [MQTT, { ...DEVICE, d: true }, DISPLAY], 'nodes'],

@@ -1,6 +1,13 @@
 import { Alarm, type Clock } from '../../base/clock';
 import type { BrokerConnection } from './connection';
-import { discoveryOf, ghostsOf, platformsOf, type Description, type Platforms } from './discovery';
+import {
+  discoveryOf,
+  ghostsOf,
+  MIGRATION,
+  platformsOf,
+  type Description,
+  type Platforms,
+} from './discovery';
 import { hasRetainedState } from './entities';
 import { MOST_FORMER_PLACES, type Announced, type FormerPlace } from './kept';
 import type { Publisher } from './publisher';
@@ -8,6 +15,8 @@ import { Topics } from './topics';
 
 // Home Assistant adds and removes entities in the background, and each step must have ended.
 const STEP_MS = 2000;
+// Home Assistant warns of an empty message that finds nothing to remove.
+const PLACEHOLDER: Platforms = { moved: 'button' };
 
 export interface BrokerFacts {
   connection: Pick<BrokerConnection, 'isUp' | 'isKnownToBeDown'>;
@@ -27,9 +36,10 @@ export class Announcer {
   private formerPlaces: FormerPlace[];
   private steps: (() => void)[] = [];
   private showsGhosts = false;
-  private wasRemovalHeard = false;
+  /** Whether the broker was there at each step so far. */
+  private wasHeard?: boolean;
   /** Two messages with the same unique ids must never stand together. */
-  private waitsForRemoval: boolean;
+  private waitsForTwin: boolean;
   private readonly alarm: Alarm;
 
   /** Without `topics`, the device is withdrawn. */
@@ -47,7 +57,7 @@ export class Announcer {
     this.entities = keepsId ? entities : {};
     this.gone = keepsId ? gone : {};
     this.formerPlaces = [...formerPlaces, ...left].slice(-MOST_FORMER_PLACES);
-    this.waitsForRemoval = this.formerPlaces.some((former) => this.isTwin(former));
+    this.waitsForTwin = this.formerPlaces.some((former) => this.isTwin(former));
     this.alarm = new Alarm(clock, () => this.step());
   }
 
@@ -58,6 +68,7 @@ export class Announcer {
 
   describe(description: Description): void {
     const entities = platformsOf(description.entities);
+    if (!this.topics) return this.assumeAnnounced(entities);
     const hasLost = Object.keys(without(this.entities, entities)).length > 0;
     this.description = description;
     this.gone = without({ ...this.gone, ...this.entities }, entities);
@@ -68,8 +79,9 @@ export class Announcer {
 
   /** For each connection, since `mqtt out` drops what comes before. */
   sweep(): void {
+    if (this.steps.length && this.wasHeard) return;
     const due = this.formerPlaces.filter(({ isSwept }) => !isSwept);
-    this.run([() => this.remove(due), () => this.clearStates(due)]);
+    this.run([...this.migrationFrom(due), () => this.remove(due), () => this.clearStates(due)]);
   }
 
   /** A Home Assistant that has just started may have missed any removal. */
@@ -82,7 +94,8 @@ export class Announcer {
       this.gone = without(this.gone, gone);
       this.announce();
     };
-    this.run([() => this.showGhosts(due), () => this.remove(unswept), forget]);
+    const showGhosts = (): void => this.showGhosts(due);
+    this.run([...this.migrationFrom(due), showGhosts, () => this.remove(unswept), forget]);
   }
 
   close(): void {
@@ -91,27 +104,63 @@ export class Announcer {
 
   private run(steps: (() => void)[], afterMs = 0): void {
     this.steps = steps;
+    this.wasHeard = undefined;
     this.alarm.after(afterMs);
   }
 
   private step(): void {
+    this.wasHeard = this.wasHeard !== false && this.broker.connection.isUp;
     this.steps.shift()?.();
     if (this.steps.length) this.alarm.after(STEP_MS);
     this.broker.onChange();
+  }
+
+  /** For a withdrawn device that does not remember what it had. */
+  private assumeAnnounced(entities: Platforms): void {
+    for (const former of this.formerPlaces)
+      if (Object.keys(former.entities).length === 0) former.entities = entities;
   }
 
   private hasSameId({ place }: FormerPlace): boolean {
     return place.id === this.topics?.place.id;
   }
 
+  /** The same entities for the same Home Assistant, under the other discovery topic. */
   private isTwin(former: FormerPlace): boolean {
-    const isElsewhere = new Topics(former.place).discovery !== this.topics?.discovery;
-    return this.hasSameId(former) && isElsewhere && !former.isSwept;
+    const { discoveryPrefix, standardNames } = former.place;
+    const own = this.topics?.place;
+    const isBeside =
+      discoveryPrefix === own?.discoveryPrefix && standardNames !== own.standardNames;
+    return this.hasSameId(former) && isBeside && !former.isSwept;
+  }
+
+  /** To remove a twin's entities and add them again would lose what hangs on them. */
+  private migrationFrom(due: FormerPlace[]): (() => void)[] {
+    const twin = due.find((former) => this.isTwin(former));
+    if (!twin) return [];
+    const topics = new Topics(twin.place);
+    const leave = (message: string): void => {
+      if (!this.broker.isInUse(topics.discovery)) this.publisher.leave(topics.discovery, message);
+    };
+    const unload = (): void => {
+      // The next connection starts over.
+      if (this.broker.connection.isKnownToBeDown) this.steps = [];
+      else leave(MIGRATION);
+    };
+    const takeOver = (): void => {
+      this.waitsForTwin = false;
+      // Entities that went with the same deploy were only unloaded too.
+      this.showsGhosts = true;
+      this.announce();
+      const entities = ghostsOf(PLACEHOLDER, topics);
+      leave(discoveryOf({ ...this.description, entities }, topics, {}));
+    };
+    return [unload, takeOver];
   }
 
   private announce(): void {
     const { description, topics, gone } = this;
-    if (!description || !topics || this.waitsForRemoval) return;
+    if (!description || !topics || this.waitsForTwin) return;
     const entities = [...description.entities, ...ghostsOf(this.showsGhosts ? gone : {}, topics)];
     this.publisher.set(topics.discovery, discoveryOf({ ...description, entities }, topics, gone));
   }
@@ -128,7 +177,6 @@ export class Announcer {
 
   private remove(due: FormerPlace[]): void {
     this.showsGhosts = false;
-    this.wasRemovalHeard = this.broker.connection.isUp;
     this.announce();
     for (const { place } of due) {
       const { root, availability, discovery } = new Topics(place);
@@ -146,12 +194,10 @@ export class Announcer {
     if (this.topics) clear(this.gone, this.topics);
     for (const former of due) {
       const topics = new Topics(former.place);
-      former.isSwept ||= this.wasRemovalHeard && this.broker.connection.isUp;
+      former.isSwept ||= this.wasHeard;
       if (this.broker.isInUse(topics.root)) continue;
       clear(former.entities, topics);
       if (!this.topics) this.publisher.leave(topics.availability, '');
     }
-    this.waitsForRemoval = false;
-    this.announce();
   }
 }

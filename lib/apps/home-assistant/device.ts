@@ -71,6 +71,9 @@ export class Device {
     const kept = readKept(state);
     // A state without a place is from before there were standard names.
     if (Object.keys(kept.entities).length) kept.place ??= { ...topics.place, standardNames: false };
+    // The node was disabled or deleted, or Node-RED has restarted without a context store.
+    const hasForgotten = withdrawn && state === undefined;
+    if (hasForgotten) kept.place = topics.place;
     const own = withdrawn ? [] : [topics.root, topics.discovery];
     this.topics = topics;
     this.condition = withdrawn ? 'withdrawn' : 'waiting';
@@ -101,6 +104,7 @@ export class Device {
     });
     this.announcer.sweep();
     this.checkForDisplay();
+    if (hasForgotten) this.alarms.ask.after(ASK_FOR_PANEL_MS);
   }
 
   /** Topics that are not for this display pass by, so that many can share one `mqtt in`. */
@@ -111,10 +115,10 @@ export class Device {
       this.states.repeat();
       this.announcer.sweepAfterBirth();
     }
+    if (topic === 'panel') this.takePanel(readPanelFacts(payload, 'payload'));
     if (this.settings.withdrawn) return;
     const entity = this.topics.entityOf(topic);
     if (entity !== undefined) this.obey({ entity, topic, payload, isRetained: retain === true });
-    if (topic === 'panel') this.takePanel(readPanelFacts(payload, 'payload'));
     if (topic === 'key') this.reporter.key(payload);
     if (topic === 'encoder') this.reporter.turn(payload);
     if (topic !== 'adc') return;
@@ -131,11 +135,10 @@ export class Device {
     this.reporter.state(JSON_ENTITY, error === undefined ? ALL_WELL : messageOf(error));
   }
 
-  /** A deploy may have stopped the display. The device is offline unless there is a sign of it soon. */
-  checkForDisplay(): void {
-    if (this.settings.withdrawn) return;
-    this.alarms.ask.after(ASK_FOR_PANEL_MS);
-    this.alarms.giveUp.after(ASK_FOR_PANEL_MS + ANSWER_MS);
+  /** A deploy may have stopped the display, or a copy of this node that wrote to its topics. */
+  takeDeploy(): void {
+    this.states.repeat();
+    this.checkForDisplay();
   }
 
   state(): object {
@@ -147,6 +150,13 @@ export class Device {
   close(): void {
     for (const alarm of Object.values(this.alarms)) alarm.cancel();
     for (const part of [this.connection, this.announcer, this.states]) part.close();
+  }
+
+  /** The device is offline unless there is a sign of its display soon. */
+  private checkForDisplay(): void {
+    if (this.settings.withdrawn) return;
+    this.alarms.ask.after(ASK_FOR_PANEL_MS);
+    this.alarms.giveUp.after(ASK_FOR_PANEL_MS + ANSWER_MS);
   }
 
   private obey(command: Command): void {
@@ -191,6 +201,7 @@ export class Device {
     this.panel = panel;
     this.alarms.ask.cancel();
     this.alarms.giveUp.cancel();
+    if (this.settings.withdrawn) return;
     this.become(panel.online ? 'online' : 'offline');
     if (!panel.online) return;
     this.litBrightness = askedBrightness(panel) || this.litBrightness;

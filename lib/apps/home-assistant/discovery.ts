@@ -34,6 +34,9 @@ export function ghostsOf(platforms: Platforms, topics: Topics): Entity[] {
   ]);
 }
 
+/** Unloads a topic's entities, and keeps all that a user has set for them. */
+export const MIGRATION = JSON.stringify({ migrate_discovery: true });
+
 const usualNameOf = (model: string): string =>
   /display$/i.test(model) ? model : `${model} display`;
 

@@ -13,6 +13,8 @@ const EXPECTED = [
   /\[homeassistant\.components\.mqtt\.client\] .*MQTT server/,
   // Of its own empty messages, one for each entity of a device that is deleted there.
   /No device components to cleanup for vfd_porch,/,
+  // A test gives another program's switch the name of a device that then changes over.
+  /conflicting MQTT discovery message for entity switch\.fan;/,
 ];
 
 export const mochaHooks = {

@@ -28,6 +28,21 @@ async function redeploy(chipId, saved = {}) {
   return Object.assign(after, { before, retained, restartAssistant });
 }
 
+const CHANGE_OVER = ['first: migrate', 'standard: device', 'first: placeholder', 'first: empty'];
+
+function discoveriesOf({ published }) {
+  const kindOf = ({ migrate_discovery, components }) => {
+    if (migrate_discovery) return 'migrate';
+    return Object.keys(components).join() === 'moved' ? 'placeholder' : 'device';
+  };
+  const names = { [FIRST_TOPIC]: 'first', [STANDARD_TOPIC]: 'standard' };
+  return published
+    .filter(({ topic }) => topic in names)
+    .map(
+      ({ topic, payload }) => `${names[topic]}: ${payload ? kindOf(JSON.parse(payload)) : 'empty'}`,
+    );
+}
+
 const uniqueIdsOf = ({ components }) => Object.values(components).map(({ unique_id }) => unique_id);
 
 describe('what a device leaves on the broker', () => {
@@ -56,20 +71,47 @@ describe('what a device leaves on the broker', () => {
     assert.deepEqual(later.device.state().gone, {});
   });
 
-  it('changes over to the standard names with the same ids, once the old message is gone', async () => {
+  it('changes over to the standard names with the same ids, once the old ones are unloaded', async () => {
     const hall = await redeploy('m66004', { standardNames: true });
     await hall.restartAssistant();
-    const configs = hall.published.filter(({ topic }) => topic.endsWith('/config'));
-    assert.deepEqual([configs[0].topic, configs[0].payload], [FIRST_TOPIC, '']);
-    assert.ok(configs.slice(1).every(({ topic }) => topic === STANDARD_TOPIC));
+    assert.deepEqual(discoveriesOf(hall).slice(0, 4), CHANGE_OVER);
+    assert.deepEqual(new Set(discoveriesOf(hall).slice(4)), new Set(['standard: device']));
     assert.deepEqual(uniqueIdsOf(hall.discovery), uniqueIdsOf(hall.before.discovery));
     assert.deepEqual(new Set(hall.statesOf('availability')), new Set(['online']));
   });
 
   it('changes over from the state that 0.1.0 kept', async () => {
     const kept = { version: 1, entities: { row_1: 'text' } };
-    const { on } = await openDevice('m66004', {}, kept, { standardNames: true });
-    assert.deepEqual(on(FIRST_TOPIC), ['']);
+    const hall = await openDevice('m66004', {}, kept, { standardNames: true });
+    await hall.bench.clock.advance(3500);
+    assert.deepEqual(discoveriesOf(hall), CHANGE_OVER);
+  });
+
+  for (const [news, message] of Object.entries({ connection: CONNECTED, birth: BIRTH })) {
+    it(`waits to change over while the broker is away, until a ${news}`, async () => {
+      const { device } = await openDevice('m66004');
+      let isThere = false;
+      const saved = { standardNames: true, isConnected: () => isThere };
+      const hall = await openDevice('m66004', {}, device.state(), saved);
+      await hall.bench.clock.advance(60_000);
+      isThere = true;
+      hall.device.take(message);
+      await hall.bench.clock.advance(60_000);
+      assert.deepEqual(discoveriesOf(hall), CHANGE_OVER);
+    });
+  }
+
+  it('removes an entity that goes with the deploy that changes over', async () => {
+    const { on, retained } = await redeploy('msm9005', { standardNames: true });
+    const told = on(STANDARD_TOPIC).map((message) => JSON.parse(message).components.port_1);
+    assert.deepEqual([told[0].unique_id, told[1]], ['vfd_hall_port_1', { platform: 'switch' }]);
+    assert.ok(!('vfd/hall/port_1' in retained()));
+  });
+
+  it('moves at once to another discovery prefix, whose Home Assistant has no twin', async () => {
+    const { device } = await openDevice('m66004');
+    const later = await openDevice('m66004', {}, device.state(), { discoveryPrefix: 'other' });
+    assert.deepEqual([later.on(FIRST_TOPIC), later.discovery.device.model], [[''], 'M66004']);
   });
 
   it('never touches the topic of another device called hall', async () => {
@@ -101,6 +143,21 @@ describe('what a device leaves on the broker', () => {
     assert.deepEqual(retained(), {});
     await restartAssistant();
     assert.deepEqual(retained(), {});
+  });
+
+  it('leaves nothing when it is withdrawn with no memory of what it had', async () => {
+    const before = await openDevice('m66004');
+    const later = await openDevice('m66004', {}, undefined, { withdrawn: true });
+    await later.bench.clock.advance(60_000);
+    const topicsOf = ({ published }) => new Set(published.map(({ topic }) => topic));
+    assert.deepEqual(topicsOf(later), topicsOf(before));
+    for (const topic of topicsOf(later)) assert.equal(later.on(topic).at(-1), '');
+    later.device.take(BIRTH);
+    await later.bench.clock.advance(10_000);
+    const [ghosts, last] = later.on(FIRST_TOPIC).slice(-2);
+    assert.deepEqual([uniqueIdsOf(JSON.parse(ghosts)), last], [uniqueIdsOf(before.discovery), '']);
+    const again = await openDevice('m66004', {}, later.device.state(), { withdrawn: true });
+    assert.deepEqual(again.published, []);
   });
 
   it('removes only once where no status comes, since Home Assistant warns of each repeat', async () => {
