@@ -7,7 +7,6 @@ import { broker, flows, homeAssistant, retainedTopics } from './rig/home';
 
 const KEY = 'event.device_key_ok';
 const RENAMED = 'light.my_own_id';
-const FUTABA = 'command dismiss light next notify previous row_1 screen';
 const SETTLE_MS = 3000;
 
 describe('a node saved with 0.1.0', () => {
@@ -90,10 +89,14 @@ describe('a node saved with 0.1.0', () => {
     await becomes(discoveries, ['homeassistant/device/attic/config']);
     await becomes(registry, upgraded);
     await sleep(SETTLE_MS);
-    const futaba = { type: 'vfd-futaba' };
-    await flows.deploy({ attic: { display: futaba, device: { ...device, standardNames: true } } });
+    const nameless = { ...display, keyNames: [] };
+    await flows.deploy({
+      attic: { display: nameless, device: { ...device, standardNames: true } },
+    });
     await becomes(discoveries, ['homeassistant/device/vfd_attic/config']);
-    await becomes(async () => (await homeAssistant.keysOf('attic')).join(' '), FUTABA);
+    const { vfd_attic_key_1_2: key, ...rest } = upgraded;
+    assert.equal(key.entity_id, KEY);
+    await becomes(registry, rest);
     await homeAssistant.has(RENAMED, 'on');
     await homeAssistant.has('switch.fan', 'unknown');
   });
