@@ -71,6 +71,9 @@ class Watch {
  private:
   bool isInterrupting() const { return bus->interrupt.exists() && bus->interrupt.read(); }
 
+  // A bit in both masks is no count, but a level that may rest at 1.
+  uint8_t countsAt(uint8_t index) const { return counts[index] & ~levels[index]; }
+
   uint16_t presentPeriodMs() const {
     const bool isQuiet = bus->interrupt.exists() && !isInterrupting() && !ticks && !hasJustRested;
     uint8_t least = hasUnacknowledgedNews() ? backlogPeriodMs : 0;
@@ -88,8 +91,8 @@ class Watch {
     uint8_t news = isFirst || followsGap;
     uint8_t setLevels = 0;
     for (uint8_t index = 0; index < answerBytes; index++) {
-      news |= ((answer[index] ^ last[index]) & levels[index]) | (answer[index] & counts[index]);
-      setLevels |= answer[index] & levels[index];
+      news |= ((answer[index] ^ last[index]) & levels[index]) | (answer[index] & countsAt(index));
+      setLevels |= answer[index] & levels[index] & ~counts[index];
     }
     if (news || setLevels || !isInterrupting()) rests = 0;
     if (!news && !(ticks && static_cast<uint16_t>(now - toldAtMs) >= tickMs)) return;
@@ -102,7 +105,7 @@ class Watch {
         changes |= 1U << index;
         entry[length++] = value;
       }
-      last[index] = value & ~counts[index];
+      last[index] = value & ~countsAt(index);
     }
     entry[0] = followsGap ? id | ENTRY_FOLLOWS_GAP : id;
     entry[1] = lowByte(now);

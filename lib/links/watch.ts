@@ -6,6 +6,8 @@ export interface Watch {
   /** Masks over the answer. A level is news when it changes, and a count whenever it is not 0. */
   levels: readonly number[];
   counts: readonly number[];
+  /** Those of the levels that may rest at 1, and so are owed no tick for it. */
+  restingLevels: readonly number[];
   periodMs: number;
   /** The least period while earlier news is still on its way. */
   backlogPeriodMs: number;

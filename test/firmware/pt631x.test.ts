@@ -65,6 +65,20 @@ describe('a PT631x on simulated pins', () => {
     }
   });
 
+  it('leaves the line idle while a switch rests high, and still times a held key', async () => {
+    const settings = { switches: '1', holdMs: 100, repeatMs: 0 };
+    const vfd = await new BridgeBench().add('pt6312', settings).ready();
+    const { inputs } = vfd.chip.emulator;
+    inputs.setKey(6, 0, true);
+    await vfd.line.advance(60);
+    const bytes = vfd.line.bytesToHost;
+    await vfd.line.advance(100);
+    assert.equal(vfd.line.bytesToHost, bytes);
+    inputs.setKey(0, 0, true);
+    await vfd.line.advance(140);
+    assert.deepEqual(heard(vfd), ['SW1 down', 'S11 down', 'S11 hold']);
+  });
+
   it('shows text on firmware of version 1, and says once that keys need a newer one', async () => {
     const hex = join(__dirname, '../fixtures/vfd-bridge-0.1.0.hex');
     const vfd = new BridgeBench({ hex }).add('pt6312');

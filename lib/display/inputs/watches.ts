@@ -1,7 +1,9 @@
+import type { Key } from '../../base/events';
 import type { InputPins, SwitchSample } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
 import type { Watch } from '../../links/watch';
 import { wiredCounts } from './encoders';
+import { isSwitch, sampledKeysOf } from './key-names';
 import { maskWhere, type Poll } from './poll';
 import type { InputSettings } from './settings';
 
@@ -27,19 +29,21 @@ function watchOf(
   };
 }
 
-export function switchWatch(
-  query: Query<Poll>,
-  { stopScan, lacksInterrupt }: InputPins,
-  settings: InputSettings,
-): Watch {
+export function switchWatch(query: Query<Poll>, pins: InputPins, settings: InputSettings): Watch {
+  const keys = sampledKeysOf(pins, settings);
+  const maskOfKeys = (isChosen: (key: Key) => boolean): number[] =>
+    maskWhere(query, ({ first, second }) =>
+      keys.some((key, index) => isChosen(key) && (first.keys[index] || second.keys[index])),
+    );
   return {
     ...watchOf(query, settings),
-    levels: maskWhere(query, ({ first, second }) => [...first.keys, ...second.keys].includes(true)),
+    levels: maskOfKeys(() => true),
+    restingLevels: maskOfKeys((key) => isSwitch(pins, key)),
     periodMs: SWITCH_PERIOD_MS,
     quietPeriodMs: QUIET_PERIOD_MS,
     // One tick must outlast the bouncing of a key that has just come up.
     tickMs: Math.max(SHORTEST_TICK_MS, Math.ceil(settings.debounceMs) + 1),
-    restFrames: lacksInterrupt ? [] : [stopScan],
+    restFrames: pins.lacksInterrupt ? [] : [pins.stopScan],
   };
 }
 
@@ -53,6 +57,7 @@ export function adcWatch(query: Query<Poll>, settings: InputSettings): Watch {
   return {
     ...watchOf(query, settings),
     levels: maskWhere(query, ({ adc = [] }) => adc.some(Boolean)),
+    restingLevels: maskWhere(query, () => false),
     periodMs,
     quietPeriodMs: 0,
     tickMs: periodMs,

@@ -108,7 +108,7 @@ describe('bridge firmware: news', () => {
       bench.watch({
         slot,
         periodMs: 0,
-        levels: ones,
+        levels: repeated(8, [0]),
         counts: ones,
         read: repeated(8, [0x84, 1, 0]),
       });

@@ -44,6 +44,14 @@ describe('bridge firmware: watches', () => {
     assert.deepEqual(news, [[[0x01]], [], [], [[0x11]], [[0x11]], [], [[0x00]], []]);
   });
 
+  it('takes a bit in both masks for a level that is owed no tick while it is 1', () => {
+    bench.reading = [0x01];
+    bench.watch({ tickMs: 10, levels: [0x03], counts: [0x01] });
+    assert.deepEqual(bench.newsOf([0x01], 50), [[0x01], []]);
+    assert.deepEqual(bench.newsOf([0x00], 50), [[0x00], []]);
+    assert.equal(bench.newsOf([0x02], 48).length, 5);
+  });
+
   it('sends only the bytes that differ, of 16', () => {
     bench.reading = repeated(16, [1]);
     bench.watch({ levels: repeated(16, [0xff]) });

@@ -22,11 +22,13 @@ export function encodeWatch(watch: Watch, bus: Bus): number[] | undefined {
   const read = [...bytesOf(watch.frames), ...(senses ? SENSE_STEP.bytes : [])];
   const steps = [...read, ...bytesOf(watch.restFrames)];
   const levels = [...watch.levels, ...filled(senses, 1)];
+  // A bit in both masks is a level that rests.
+  const counts = watch.counts.map((mask, index) => mask | watch.restingLevels[index]);
   if (levels.length > MOST_ANSWER_BYTES || steps.length > MOST_STEP_BYTES) return undefined;
   return [
     ...[watch.periodMs, watch.tickMs].flatMap(twoBytes),
     ...[watch.backlogPeriodMs, watch.quietPeriodMs, levels.length, read.length],
-    ...[...levels, ...watch.counts, ...filled(senses, 0)],
+    ...[...levels, ...counts, ...filled(senses, 0)],
     ...steps,
   ];
 }
