@@ -28,6 +28,8 @@ interface Waiting {
   device: number;
   steps: readonly Step[];
   isUrgent: boolean;
+  /** The devices that have gone ahead of it. Two that could do so again would take turns for good. */
+  overtakenBy: Set<number>;
   resolve(reply: Reply): void;
   reject(fault: VfdError): void;
 }
@@ -40,7 +42,7 @@ export class Session {
   version = 0;
   readonly latency = new Latency();
   readonly watches = new WatchTable({
-    request: (device, step) => this.requestWatch(device, step),
+    request: (device, step, onDone) => this.requestWatch(device, step, onDone),
     acknowledge: (step) =>
       this.line.write(encodePacket(requestBody(REQUEST.acknowledge, 0, 0, [step]))),
   });
@@ -98,16 +100,30 @@ export class Session {
     await this.port?.close();
   }
 
-  /** An urgent one goes ahead of all but the one that is out, its device's, and other urgent ones. */
+  /** An urgent one goes ahead of other devices' that wait and are not urgent, but of each only once. */
   request(type: number, device = 0, steps: readonly Step[] = [], isUrgent = false): Promise<Reply> {
     if (this.fault) return Promise.reject(this.fault);
     return new Promise((resolve, reject) => {
-      const lastOwn = this.waiting.map((other) => other.device).lastIndexOf(device);
-      const overtaken = this.waiting.findIndex(
-        (other, index) => isUrgent && index > Math.max(lastOwn, 0) && !other.isUrgent,
+      const lastAhead = this.waiting.findLastIndex(
+        (other, index) =>
+          !isUrgent ||
+          index === 0 ||
+          other.isUrgent ||
+          other.device === device ||
+          other.overtakenBy.has(device),
       );
-      const request = { type, device, steps, isUrgent, resolve, reject };
-      this.waiting.splice(overtaken < 0 ? this.waiting.length : overtaken, 0, request);
+      const overtaken = this.waiting.splice(lastAhead + 1);
+      for (const other of overtaken) other.overtakenBy.add(device);
+      const request = {
+        type,
+        device,
+        steps,
+        isUrgent,
+        overtakenBy: new Set<number>(),
+        resolve,
+        reject,
+      };
+      this.waiting.push(request, ...overtaken);
       if (!this.exchange) this.sendNext();
     });
   }
@@ -133,9 +149,9 @@ export class Session {
     return fault;
   }
 
-  private requestWatch(device: number, step: Step): void {
+  private requestWatch(device: number, step: Step, onDone?: () => void): void {
     this.request(REQUEST.watch, device, [step]).then(
-      (reply) => reply.kind === REPLY.done || this.endOnBadReply(reply),
+      (reply) => (reply.kind === REPLY.done ? onDone?.() : this.endOnBadReply(reply)),
       () => undefined,
     );
   }
@@ -171,6 +187,7 @@ export class Session {
     if (isAnswer && this.exchange?.request.sequence === sequence) {
       this.exchange.answered();
       this.waiting.shift()?.resolve(reply);
+      if (this.watches.isOverdue(this.line.clock.now())) return void this.endOnBadReply();
       this.sendNext();
     }
     if (kind === REPLY.news) this.watches.take(reply.payload);

@@ -7,6 +7,9 @@ import { encodeWatch, MOST_WATCHES, payloadStep, WATCH_IDS } from './protocol/wa
 
 const TIME_RANGE = 0x1_0000;
 const UNSENT = -1;
+const SECOND_MS = 1000;
+// Only seconds with a reply count, so neither a dead line nor a stalled event loop is blamed on a watch.
+const MOST_SECONDS_TO_REPORT = 10;
 
 interface Listener {
   watch: Watch;
@@ -20,6 +23,8 @@ interface Occupant {
   id: number;
   /** Those who wait for the first report under that id. */
   waiting: (() => void)[];
+  /** When the bridge took that id, as `repliedSeconds`. */
+  takenAt: number;
 }
 
 function settle(occupant: Occupant | undefined): void {
@@ -28,7 +33,7 @@ function settle(occupant: Occupant | undefined): void {
 
 export interface WatchChannel {
   /** Sends a Watch request. A failure ends the session. */
-  request(device: number, step: Step): void;
+  request(device: number, step: Step, onDone?: () => void): void;
   acknowledge(step: Step): void;
 }
 
@@ -40,6 +45,8 @@ export class WatchTable {
   private readonly listeners = new Map<number, Listener>();
   private lastId = 0;
   private timeMs = 0;
+  private repliedSeconds = 0;
+  private lastSecond = -1;
 
   constructor(private readonly channel: WatchChannel) {}
 
@@ -56,15 +63,18 @@ export class WatchTable {
     const slot = this.slots.indexOf(undefined);
     const description = slot < 0 ? undefined : encodeWatch(watch, bus);
     if (!description) return undefined;
-    const running: Occupant = { device, id: UNSENT, waiting: [] };
+    const running: Occupant = { device, id: UNSENT, waiting: [], takenAt: Infinity };
     const reportNow = (): Promise<void> =>
       new Promise((resolve) => {
         if (this.slots[slot] !== running) return resolve();
         const id = this.freeId();
         running.id = id;
+        running.takenAt = Infinity;
         running.waiting.push(resolve);
         this.listeners.set(id, { watch, last: filled(watch.levels.length, 0), onReport });
-        this.channel.request(device, payloadStep([slot, id, ...description]));
+        this.channel.request(device, payloadStep([slot, id, ...description]), () => {
+          if (running.id === id) running.takenAt = this.repliedSeconds;
+        });
       });
     const end = (): void => {
       if (this.slots[slot] !== running) return;
@@ -82,6 +92,17 @@ export class WatchTable {
     const entries = this.stream.take(payload);
     this.channel.acknowledge(payloadStep(twoBytes(this.stream.offset)));
     for (const entry of entries) this.report(entry);
+  }
+
+  /** Hears of each reply. True if the bridge has long since taken a watch, and never reported. */
+  isOverdue(now: number): boolean {
+    const second = Math.floor(now / SECOND_MS);
+    if (second !== this.lastSecond) this.repliedSeconds++;
+    this.lastSecond = second;
+    return this.slots.some(
+      (running) =>
+        running?.waiting.length && this.repliedSeconds - running.takenAt >= MOST_SECONDS_TO_REPORT,
+    );
   }
 
   private freeId(): number {

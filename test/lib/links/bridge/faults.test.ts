@@ -150,6 +150,52 @@ describe('a fault that comes after each handshake', () => {
   }
 });
 
+describe('a bridge with chips that have keys', () => {
+  let clock;
+  beforeEach(() => void (clock = new ManualClock()));
+  afterEach(() => Promise.all([closeBenches(), clock.advance(1000)]));
+
+  /** Each read of an ML9204 gives zeros, and no watch ever reports. */
+  function firmware(version, roundTripMs) {
+    const answer = ([type, sequence, ...payload]) => {
+      if (type === 0) return welcome(version);
+      let [steps, bytesRead] = [0, 0];
+      for (let at = 0; type >> 3 === 2 && at < payload.length; steps++) {
+        const code = payload[at];
+        if (code === 0x84) bytesRead += Math.ceil(payload[at + 1] / 8);
+        at += code === 0x84 ? 3 : code === 0xc0 ? 2 : 1 + code;
+      }
+      const result = steps ? [steps, ...Array(bytesRead).fill(0)] : [];
+      return encodePacket([0x80, sequence, 0, ...result]);
+    };
+    const open = ({ onData }) =>
+      portThat(answer)({ onData: (bytes) => clock.after(roundTripMs, () => onData(bytes)) });
+    return new Bridge({ port: TCP }, { clock, open });
+  }
+
+  it('gives up on a watch that is taken and never reports, so that a read ends', async () => {
+    const { connect } = firmware(2, 1);
+    const { display } = await openBench('ml9204', {}, { clock, connect });
+    let outcome = 'pending';
+    display.send({ read: 'keys' }).catch(({ summary }) => (outcome = summary));
+    await clock.advance(12_000);
+    assert.equal(outcome, 'bad reply');
+  });
+
+  it('lets each polled chip overtake the write of another only once', async () => {
+    const { connect } = firmware(1, 20);
+    for (const csPin of [8, 9]) {
+      await openBench('ml9204', { csPin, powerCheck: false }, { clock, connect });
+    }
+    const { display } = await openBench('msm9201', {}, { clock, connect });
+    await clock.advance(1000);
+    let isWritten = false;
+    void display.send('Hi').then(() => (isWritten = true));
+    await clock.advance(5 * 20);
+    assert.ok(isWritten);
+  });
+});
+
 describe('the hellos', () => {
   afterEach(closeBenches);
 
