@@ -147,6 +147,19 @@ describe('a bridge that watches the inputs', () => {
     assert.equal(vfd.takeEvents('encoder').at(-1).position, 10);
   });
 
+  it('presses no key again that is held while it restarts', async () => {
+    const vfd = await wired('ml9204', { holdMs: 0 });
+    vfd.chip.emulator.inputs.setKey(0, 0, true);
+    await vfd.line.advance(20);
+    vfd.line.arduino.reset();
+    await vfd.line.until(() => vfd.status !== 'up');
+    await vfd.ready();
+    await press(vfd, 30, 30);
+    assert.deepEqual(actionsOf(vfd), ['down', 'up']);
+    await press(vfd, 30, 30);
+    assert.deepEqual(actionsOf(vfd), ['down', 'up']);
+  });
+
   it('warns of a listener that throws, and goes on', async () => {
     const vfd = await wired('ml9204', {});
     vfd.display.once('event', () => assert.fail('A faulty listener'));

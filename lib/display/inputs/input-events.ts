@@ -20,7 +20,7 @@ export class InputEvents {
 
   /** Returns whether a hand is on the keys or the knobs. */
   take({ keys, oldKeys, counts }: Trusted, now: number): boolean {
-    if (oldKeys) this.keys.inherit(oldKeys);
+    if (oldKeys) this.keys.ignorePresses(oldKeys);
     const wasHeld = this.keys.hasHandOn;
     // A knob's counts are from before this moment, at which a key may have gone down.
     const turned = counts.map((sample) => this.encoders.sample(sample)).includes(true);

@@ -16,9 +16,12 @@ interface KeyState {
   next: { action: 'hold' | 'repeat'; at: number };
   /** This press gives no event. */
   isOld?: boolean;
+  /** Its press was cancelled, and may still be going on at the next sample. */
+  isCancelled?: boolean;
 }
 
 const NEVER = { action: 'hold', at: Infinity } as const;
+const OLD_PRESS = { down: true, isOld: true };
 
 /** Reports a key's first edge at once, and then ignores it for the debounce time. */
 export class Keys {
@@ -69,6 +72,8 @@ export class Keys {
       : read;
     this.pressed = pressed;
     this.states.forEach((state, index) => {
+      if (state.isCancelled && pressed[index]) Object.assign(state, OLD_PRESS);
+      state.isCancelled = false;
       const differs = pressed[index] !== state.down;
       state.needsSample = differs && now < state.settlesAt;
       if (state.needsSample) return;
@@ -99,18 +104,33 @@ export class Keys {
     }
   }
 
-  /** For keys that were pressed before this display could see it, as before a deploy. */
-  inherit(pressed: readonly boolean[]): void {
-    for (const state of this.states.filter((_, index) => pressed[index])) {
-      Object.assign(state, { down: true, isOld: true });
-    }
+  /** Goes on from the levels that the display before a deploy had. */
+  inherit(levels: readonly boolean[]): void {
+    this.ignorePresses(levels);
+    this.states.forEach((state, index) => {
+      // One that is no longer wired reads low, which is no change of its level.
+      const isWired = state.isSwitch && this.pins.wiredSwitches?.includes(state.key.column - 1);
+      if (isWired && levels[index]) state.down = true;
+    });
   }
 
-  /** Every `down` gets its `up`, even when the chip can no longer be asked. */
+  /** For keys that were pressed before this display could see it. */
+  ignorePresses(pressed: readonly boolean[]): void {
+    this.states.forEach((state, index) => {
+      if (pressed[index] && !state.isSwitch) Object.assign(state, OLD_PRESS);
+    });
+  }
+
+  /**
+   * Every key's `down` gets its `up`, even when the chip can no longer be asked. A switch keeps its
+   * level, since its `up` may be what a press gives.
+   */
   releaseAll(now: number): void {
     for (const state of this.states) {
       state.needsSample = false;
-      if (state.down) this.move(state, false, now, { cancelled: true });
+      if (!state.down || state.isSwitch) continue;
+      state.isCancelled = true;
+      this.move(state, false, now, { cancelled: true });
     }
   }
 

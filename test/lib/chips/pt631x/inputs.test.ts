@@ -53,6 +53,36 @@ describe("a PT631x's keys", () => {
     });
   }
 
+  for (const state of ['out', 'unpowered']) {
+    it(`press no button on a switch pin while the chip is ${state}, and miss no later press`, async () => {
+      const bench = await openLooseBench('pt6312', { switches: '1' });
+      for (const next of ['in', state, 'in']) {
+        bench.wires.become(next);
+        bench.wires.setKey(7, 1, true);
+        await bench.clock.advance(500);
+      }
+      assert.deepEqual(heard(bench), ['SW1 down']);
+      bench.wires.setKey(7, 1, false);
+      await bench.clock.advance(50);
+      assert.deepEqual(heard(bench), ['SW1 up']);
+    });
+  }
+
+  it('keep the level of a switch through a deploy, and miss no change after it', async () => {
+    const before = await openLooseBench('pt6312', { switches: '1 2' });
+    const { wires } = before;
+    for (const column of [1, 2]) wires.setKey(7, column, true);
+    await before.clock.advance(50);
+    await before.close();
+    wires.inherited = wires.client.handOver();
+    const connect = (client) => (queueMicrotask(client.onChange), wires.connect(client));
+    const after = await openBench('pt6312', { switches: '1' }, { connect });
+    await after.clock.advance(50);
+    wires.setKey(7, 1, false);
+    await after.clock.advance(50);
+    assert.deepEqual([heard(before), heard(after)], [['SW1 down', 'SW2 down'], ['SW1 up']]);
+  });
+
   it('refuse a switch that the chip lacks', () => {
     assert.throws(() => new Display(chips.pt6311, { switches: '5' }), /switches.*1 to 4/);
   });
