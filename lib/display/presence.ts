@@ -1,8 +1,7 @@
 import type { Clock } from '../base/clock';
 import { VfdError } from '../base/errors';
+import { STEADY_MS } from '../links/fault-log';
 
-// A chip that drops out again within this time has one fault, not many.
-const STEADY_MS = 60_000;
 const SUMMARY = 'no answer from chip';
 
 const CAUSES = {

@@ -2,8 +2,8 @@ import type { VfdError } from '../base/errors';
 
 /** A connection or an outage that is shorter than this may be one beat of a recurring fault. */
 export const LASTING_MS = 10_000;
-// A fault that comes back before the line has been up for this long is the same fault.
-const STEADY_MS = 60_000;
+/** A fault that comes back before all has been well for this long is the same fault. */
+export const STEADY_MS = 60_000;
 
 /** Decides what is worth a line in the log. */
 export class FaultLog {

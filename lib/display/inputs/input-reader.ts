@@ -2,6 +2,7 @@ import type { VfdError } from '../../base/errors';
 import type { AdcReading, Emit, Key } from '../../base/events';
 import type { InputPins } from '../../chips/chip';
 import { ChipReader } from './chip-reader';
+import { guarded } from './guarded';
 import { InputEvents } from './input-events';
 import type { Keys } from './keys';
 import { Poller, type PollerContext } from './poller';
@@ -26,7 +27,8 @@ export class InputReader {
     settings: InputSettings,
     private readonly context: InputContext,
   ) {
-    const events = new InputEvents(pins, settings, context.emit);
+    const emit: Emit = (event) => guarded(() => context.emit(event), context);
+    const events = new InputEvents(pins, settings, emit);
     const reader = new ChipReader(pins, settings.powerCheck, context);
     this.events = events;
     this.reader = reader;

@@ -1,10 +1,11 @@
 import { Alarm, type Clock } from '../../base/clock';
-import { messageOf } from '../../base/errors';
 import type { InputPins } from '../../chips/chip';
 import type { Query } from '../../chips/driver';
+import { STEADY_MS } from '../../links/fault-log';
 import type { Link } from '../../links/link';
 import type { RunningWatch, Watch, WatchReport } from '../../links/watch';
 import type { ChipReader } from './chip-reader';
+import { guarded } from './guarded';
 import type { InputEvents } from './input-events';
 import type { Poll } from './poll';
 import type { InputSettings } from './settings';
@@ -31,7 +32,7 @@ export class Watcher {
   /** Reports that were on their way at a `stop` are of an earlier run. */
   private run = 0;
   private hasHeard = false;
-  private hasWarned = false;
+  private lastGapAt = -Infinity;
   private samples: number[] = [];
 
   constructor(
@@ -58,7 +59,8 @@ export class Watcher {
     const { link } = this.context;
     const { run, watches, reader } = this;
     const hearing = (query: Query<Poll>) => (report: WatchReport) => {
-      if (run === this.run) this.guarded(() => this.hear(query.decode(report.answer), report));
+      if (run !== this.run) return;
+      guarded(() => this.hear(query.decode(report.answer), report), this.context);
     };
     this.switchWatch = link.watch?.(watches.switches, hearing(reader.switchPoll));
     // Another chip may have taken the slot during a pause, and polls have another clock.
@@ -96,17 +98,13 @@ export class Watcher {
 
   private async reportSlowAdc(): Promise<void> {
     this.slowAdc.after(this.settings.adcIntervalMs);
-    const samples = await this.readAdc();
-    this.guarded(() => this.events.adc.sample(samples));
+    this.events.adc.sample(await this.readAdc());
   }
 
-  /** No caller waits for a report, so a listener that throws would end the process. */
-  private guarded(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.context.warn(messageOf(error));
-    }
+  private warnOfGap(): void {
+    const now = this.context.clock.now();
+    if (now - this.lastGapAt >= STEADY_MS) this.context.warn(GAP);
+    this.lastGapAt = now;
   }
 
   private hear(poll: Poll, { atMs, hasPower, followsGap }: WatchReport): void {
@@ -116,8 +114,7 @@ export class Watcher {
       this.stop();
       return this.context.onAbsent();
     }
-    if (followsGap && !this.hasWarned) this.context.warn(GAP);
-    this.hasWarned ||= followsGap;
+    if (followsGap) this.warnOfGap();
     if (!this.hasHeard || followsGap) keys.changeClock(atMs);
     this.hasHeard = true;
     if (!poll.adc) keys.catchUp(atMs);

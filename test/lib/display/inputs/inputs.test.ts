@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { connectToEmulator } from '../../../../lib/links/emulator-link';
 import { closeBenches, openBench } from '../../../support/bench';
 
 const key = (down) => ({ simulate: { key: { row: 2, column: 5, down } } });
@@ -50,6 +51,15 @@ for (const id of ['ml9204', 'msm9223']) {
       assert.deepEqual(actionsOf(bench), ['down', 'hold', 'repeat', 'repeat', 'up']);
     });
 
+    it('are still polled after a listener has thrown', async () => {
+      const bench = await openBench(id, { holdMs: 100, repeatMs: 100 });
+      await bench.send(key(true));
+      bench.display.once('event', () => assert.fail('A faulty listener'));
+      await bench.clock.advance(250);
+      assert.deepEqual(actionsOf(bench), ['down', 'hold', 'repeat']);
+      assert.deepEqual(bench.warnings, ['A faulty listener']);
+    });
+
     it('release a held key on closing', async () => {
       const bench = await openBench(id);
       await bench.send(key(true));
@@ -76,6 +86,29 @@ for (const id of ['ml9204', 'msm9223']) {
     });
   });
 }
+
+describe('reads that a watch has had to skip', () => {
+  afterEach(closeBenches);
+
+  it('give a warning, and another only after a minute without any', async () => {
+    let skip;
+    const watch = ({ levels }, onReport) => {
+      skip = () =>
+        onReport({ answer: levels.map(() => 0), atMs: 0, hasPower: true, followsGap: true });
+      return { end() {} };
+    };
+    const connect = (client) => ({ ...connectToEmulator(client), watch });
+    const bench = await openBench('ml9204', {}, { connect });
+    await bench.send('Hi');
+    const counts = [];
+    for (const waitMs of [0, 59_000, 59_000, 60_000]) {
+      await bench.clock.advance(waitMs);
+      skip();
+      counts.push(bench.warnings.length);
+    }
+    assert.deepEqual(counts, [1, 1, 1, 2]);
+  });
+});
 
 describe("the ML9204's three encoders", () => {
   afterEach(closeBenches);
