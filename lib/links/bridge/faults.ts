@@ -74,5 +74,5 @@ export function keysNeedFirmware(port: string): VfdError {
   const message =
     `The firmware on ${port} is an older one that cannot read this chip's keys, though it shows ` +
     'text. For the keys, flash the present firmware';
-  return new VfdError('link', message, 'keys need newer firmware');
+  return new VfdError('link', message, 'firmware too old');
 }

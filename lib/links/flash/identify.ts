@@ -5,9 +5,8 @@ import { PROTOCOL_VERSION } from '../bridge/protocol/replies';
 import { Session } from '../bridge/session';
 import type { BridgeSettings } from '../bridge/settings';
 import { CLOSED } from '../link';
+import { openerOf } from '../ports/open-port';
 import type { OpenPort } from '../ports/port';
-import { serialPort } from '../ports/serial-port';
-import { tcpPort } from '../ports/tcp-port';
 import type { Finding } from './findings';
 
 export interface IdentifyOptions {
@@ -35,10 +34,8 @@ export async function identify(
   settings: BridgeSettings,
   options: IdentifyOptions = {},
 ): Promise<Finding> {
-  const { port, tcp, baud } = settings;
-  const { clock = systemClock, signal } = options;
+  const { clock = systemClock, open = openerOf(settings), signal } = options;
   if (signal?.aborted) return findingOf(settings, CLOSED);
-  const open = options.open ?? (tcp ? tcpPort(tcp.host, tcp.port) : serialPort(port, baud));
   const end = (): void => session.end(CLOSED);
   const session: Session = new Session(settings, clock, {
     isKnown: false,
