@@ -1,5 +1,8 @@
 #include "serial-line.h"
 
+// The longest read of a watch lets about 190 bytes in at 1,000,000 baud.
+constexpr uint8_t CROWDED_BYTES = 48;
+
 #if VFD_AVR_UART
 
 // At 1,000,000 baud a byte arrives every 160 cycles, and Serial would use most of them itself.
@@ -36,6 +39,10 @@ bool lineHasByte() {
   return readIndex != writeIndex;
 }
 
+bool isLineCrowded() {
+  return static_cast<uint8_t>(writeIndex - readIndex) >= CROWDED_BYTES;
+}
+
 uint8_t readLineByte() {
   const uint8_t index = readIndex;
   const uint8_t value = received[index];
@@ -56,6 +63,10 @@ void openLine(uint32_t baudRate) {
 
 bool lineHasByte() {
   return Serial.available() > 0;
+}
+
+bool isLineCrowded() {
+  return Serial.available() >= CROWDED_BYTES;
 }
 
 uint8_t readLineByte() {

@@ -34,6 +34,9 @@ void openLine(uint32_t baudRate);
 
 bool lineHasByte();
 
+// So many bytes wait that the receiver could overflow during a long read, or while news is sent.
+bool isLineCrowded();
+
 // Call only when lineHasByte() is true.
 uint8_t readLineByte();
 

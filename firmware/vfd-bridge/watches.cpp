@@ -210,7 +210,7 @@ bool isWatched(const Bus *bus) {
 
 void serveWatches() {
   const uint16_t now = millis();
-  if (nextSlot == 0 && now == servedAtMs) return;
+  if ((nextSlot == 0 && now == servedAtMs) || isLineCrowded()) return;
   servedAtMs = now;
   do {
     Watch &watch = watches[nextSlot];
@@ -220,6 +220,7 @@ void serveWatches() {
     // A whole round can take longer than a fast line needs to fill the receiver's ring.
     if (lineHasByte()) break;
   } while (nextSlot != 0);
+  if (isLineCrowded()) return;
   sendFreshNews();
   repeatNews();
 }

@@ -11,6 +11,7 @@ import {
   MALFORMED,
   INTERRUPT,
   CS,
+  DATA_IN,
   INT,
   bytes,
   repeated,
@@ -59,6 +60,19 @@ describe('bridge firmware: watches', () => {
     bench.reading = [2, ...repeated(14, [1]), 0x7e];
     const [{ marks, bytes }] = bench.entries();
     assert.deepEqual([marks, bytes], [0x8001, [2, 0x7e]]);
+  });
+
+  it('loses no byte of the longest request behind the longest reads and their news', () => {
+    bench.reading = repeated(16, [0xff]);
+    for (let lap = 0; lap < 12; lap++) {
+      bench.request(HELLO);
+      bench.configure({ dataIn: DATA_IN });
+      for (const slot of [0, 1, 2, 3]) {
+        bench.watch({ slot, periodMs: 0, levels: repeated(16, [0]), counts: bench.reading });
+      }
+      bench.send([], 0.3 * lap);
+      assert.equal(bench.request(WATCH, repeated(384, [1])).kind, MALFORMED);
+    }
   });
 
   it('joins the answers of 24 bytes of steps', () => {
