@@ -1,11 +1,23 @@
 import assert from 'node:assert/strict';
+import { chips } from '../../lib';
+import { fieldReadersOf } from '../../lib/display/messages/fields';
+import { readSettings } from '../../lib/display/settings';
+import { createBoard } from '../../lib/glass/board';
 import { closeBenches, openBench } from '../support/bench';
 import { openSource } from '../support/screen-source';
+
+const RELEASED_FIELDS = `text row column width align overflow scrollSpeed scrollPause scrollGap
+  pageTime plain glyphs bar sparkline clear screen priority duration ttl stale remove notify
+  brightness duty display wake ports symbols blink segments read refresh raw simulate`.split(/\s+/);
+const BOARD = createBoard(chips.m66004, readSettings(chips.m66004, {}));
+const LATER_FIELDS = Object.keys(fieldReadersOf(BOARD)).filter(
+  (field) => !RELEASED_FIELDS.includes(field),
+);
 
 describe('a message that 0.1.0 took', () => {
   afterEach(closeBenches);
 
-  for (const topic of ['reset', 'rotate', 'lightUp', 'standIns']) {
+  for (const topic of LATER_FIELDS) {
     it(`is still shown under the topic ${topic}, which later became a field`, async () => {
       const bench = await openBench('m66004');
       for (const [payload, shown] of [

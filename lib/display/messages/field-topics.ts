@@ -12,6 +12,8 @@ const IS_COMMAND: Partial<Record<keyof Update, (payload: unknown) => boolean>> =
   // These mean nothing by themselves.
   lightUp: () => false,
   standIns: () => false,
+  shorter: () => false,
+  rewind: () => false,
 };
 
 /** Whether a payload whose topic is this field's name is meant as the field's value. */
