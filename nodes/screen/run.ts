@@ -69,6 +69,7 @@ export function runScreen({
 
   return {
     input(message, send, done) {
+      const wasWaiting = source.template.unmatched.length > 0;
       const finish = (payload: Message | undefined): void => {
         const { names, unmatched } = source.template;
         if (payload) send([messageOf(payload), null]);
@@ -77,7 +78,9 @@ export function runScreen({
             `A message with the topic ${describe(message.topic)} has none of: ${names.join(', ')}`,
           );
         }
-        if (!payload && unmatched.length > 0) showState(status, source.template, {});
+        // A hidden screen sends nothing, but its status must let go of a name that has now come.
+        if (!payload && (wasWaiting || unmatched.length > 0))
+          showState(status, source.template, {});
         mayWarn = false;
         stateChanged();
         done();

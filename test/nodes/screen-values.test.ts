@@ -148,6 +148,15 @@ describe("a screen node's values", () => {
     });
   });
 
+  it('leave the status once they have come, even to a screen that stays hidden', async () => {
+    const showWhile = { name: 'power', when: '> 5' };
+    const flow = await loadFlow([screen({ template: '{{power}}', showWhile })]);
+    await until(() => flow.out.length === 1);
+    flow.send('screen', { power: 2 });
+    await until(() => flow.statusOf('screen').text === 'not showing');
+    assert.equal(flow.out.length, 1);
+  });
+
   it('get one warning that says what to use for a sum', async () => {
     const flow = await loadFlow([screen({ template: '{{payload/1000}}' })]);
     flow.send('screen', 2350);
