@@ -161,6 +161,43 @@ describe('the screen form', () => {
     await assert.rejects(page.waitForRequest('**/vfd/screens/*', { timeout: 2500 }));
   });
 
+  it('shows the time that a node with an ambiguous zone runs on, and says which', async () => {
+    await editor.edit('loose');
+    await template().fill('{{at}}');
+    await card('at').getByLabel('Show as').selectOption('time');
+    await card('at').getByText('Options').click();
+    await card('at').locator('.red-ui-typedInput-type-select').click();
+    await page.locator('.red-ui-typedInput-options:visible a[value="jsonata"]').click();
+    await card('at').locator('.red-ui-typedInput-input').fill('"2026-01-01T20:00Z"');
+    await editor.showTab('Clock');
+    await editor.row('timeZone').locator('input').fill('IST');
+    await shows(/^0?1.30/);
+    assert.match(
+      await editor.row('timeZone').innerText(),
+      /use Asia\/Kolkata, Europe\/Dublin or[^]*takes it as Asia\/Kolkata/,
+    );
+  });
+
+  it('never has the focus under its glass, on a small monitor', async () => {
+    await page.setViewportSize({ width: 1366, height: 768 });
+    await editor.edit('loose');
+    await template().fill('{{a}} {{b}} {{c}}');
+    for (const name of 'abc') await card(name).getByText('Options').click();
+    await editor.row('decimals').locator('input').focus();
+    const focused = page.locator('.vfd-form :focus');
+    while ((await focused.and(template()).count()) === 0) {
+      await page.keyboard.press('Shift+Tab');
+      const [glass, { y, height }] = [
+        await editor.row('preview').boundingBox(),
+        await focused.boundingBox(),
+      ];
+      assert.ok(
+        y + height / 2 > glass.y + glass.height,
+        await focused.evaluate((one) => one.outerHTML),
+      );
+    }
+  });
+
   it('follows wires through a subflow, and out of one', async () => {
     await editor.edit('both');
     await shows(/^21.5 {4}$/);

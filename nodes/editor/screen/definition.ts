@@ -15,6 +15,7 @@ import { FORMATS_FIELD } from './formats-field';
 import { GLASS_FIELD } from './glass-field';
 import { INSERT_FIELD } from './insert-field';
 import { SHOW_WHILE_FIELD } from './show-while-field';
+import { TIME_ZONE_FIELD } from './time-zone-field';
 
 const AS_THE_DISPLAY = { value: '', label: 'as the display has it' };
 
@@ -126,13 +127,7 @@ const clockFields: Field[] = [
     placeholder: 'the server’s',
     hint: `Such as en-GB or de. It sets the decimal mark, and the look of ${CLOCK_KEYS.map((key) => `{{${key}}}`).join(', ')}.`,
   },
-  {
-    name: 'timeZone',
-    label: 'Time zone',
-    kind: 'text',
-    placeholder: 'the server’s',
-    hint: 'Such as Europe/Berlin. A time that is sent without a zone is in this one.',
-  },
+  TIME_ZONE_FIELD,
   {
     name: 'hours',
     label: 'Hours',

@@ -8,6 +8,7 @@ import type { Field, FormAccess, Values } from '../form/description';
 import { WiredGlass } from '../preview/wired-glass';
 import { evaluate } from './expressions';
 import { ScreenFeed } from './screen-feed';
+import { withRunningZone } from './time-zone-field';
 
 const TYPING_PAUSE_MS = 120;
 
@@ -17,13 +18,22 @@ function settingsOf(valid: Values, typed: Values): TemplateSettings | undefined 
   const formats = (Array.isArray(lines) ? lines : []).flatMap(
     (line) => unlessRefused(() => readFormat(line, 'formats')) ?? [],
   );
-  return unlessRefused(() => ({ ...readTemplateSettings({ ...valid, formats: [] }), formats }));
+  const others = { ...withRunningZone(valid, typed), formats: [] };
+  return unlessRefused(() => ({ ...readTemplateSettings(others), formats }));
 }
 
 function notesOn(draft: ScreenDraft, now: number): string {
   const samples = draft.sampled.length ? `Samples stand for: ${draft.sampled.join(', ')}.` : '';
   const hidden = draft.isHiddenAt(now) ? 'Just now, “Only while” hides this screen.' : '';
   return `${samples} ${hidden}`.trim();
+}
+
+/** The glass covers the top of the form, and the browser must not scroll the focus under it. */
+function keepFocusBelow(glass: JQuery): void {
+  new ResizeObserver(() => {
+    const height = glass.closest('.vfd-row').outerHeight() ?? 0;
+    glass.closest('.red-ui-tray-content').css('scroll-padding-top', `${height}px`);
+  }).observe(glass[0]);
 }
 
 class ScreenGlass implements Widget {
@@ -39,6 +49,7 @@ class ScreenGlass implements Widget {
   constructor(private readonly form: FormAccess) {
     this.glass = new WiredGlass(form.nodeId);
     this.element.append(this.glass.element, this.notes, this.problem);
+    keepFocusBelow(this.element);
     this.feed = ScreenFeed.of(form);
     this.feed.listen((hasNews) => (hasNews ? void this.fill() : this.draw()));
   }

@@ -8,6 +8,7 @@ import type { Field, FormAccess, Values } from '../form/description';
 import { iconBrowser } from '../glyphs/icon-browser';
 import { button } from '../widgets';
 import { ScreenFeed } from './screen-feed';
+import { withRunningZone } from './time-zone-field';
 
 const NO_MESSAGES =
   'Wire a source to this node and deploy. The names in its messages then appear here, to click.';
@@ -38,7 +39,7 @@ class Inserter implements Widget {
   }
 
   follow(valid: Values): void {
-    this.valid = valid;
+    this.valid = withRunningZone(valid, this.form.values());
   }
 
   /** At most one is open. */
