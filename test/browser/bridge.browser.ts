@@ -35,6 +35,9 @@ describe('the bridge form', () => {
     assert.equal(await editor.row('port').locator('input').inputValue(), '/dev/ttyUSB0');
     await editor.row('port').locator('input').fill('pi:3333');
     assert.match(await editor.row('port').locator('.vfd-error').innerText(), /tcp:\/\/host:port/);
+    assert.match(await editor.row('firmware').innerText(), /Once the port and the speed are right/);
+    await editor.row('port').locator('input').fill('${PORT}');
+    assert.match(await editor.row('firmware').innerText(), /in place of the variable/);
     await editor.row('port').locator('input').fill(server.url);
     await editor.photograph('bridge');
     await page.click('#node-config-dialog-ok');

@@ -2,6 +2,7 @@ import { messageOf } from '../../../lib/base/errors';
 import { readBridgeSettings } from '../../../lib/links/bridge/settings';
 import { hostOf } from '../../../lib/links/clocked/host';
 import type { Finding } from '../../../lib/links/flash/findings';
+import { say } from '../controller/deployed-view';
 import type { Widget } from '../form/control';
 import type { FormAccess, Values } from '../form/description';
 import { button } from '../widgets';
@@ -11,8 +12,8 @@ import { PORT_PICKED, type PortOffer } from './port-picker';
 
 const TYPING_MS = 300;
 const POLL_MS = 250;
-const NO_TARGET =
-  'Choose a port and a speed, other than by a variable, to check or flash an Arduino.';
+const NO_TARGET = 'Once the port and the speed are right, you can check or flash the Arduino here.';
+const BY_VARIABLE = 'To check or flash the Arduino, type its port in place of the variable.';
 const OVER_TCP = 'To flash it, plug it into the computer that runs Node-RED.';
 
 type Choice = Target & { isTcp: boolean };
@@ -38,6 +39,7 @@ class FirmwarePanel {
   private readonly bar = $('<progress max="100" aria-label="Flashing">');
   private readonly buttons = $('<div class="vfd-buttons">');
   private choice?: Choice;
+  private whyNoChoice = NO_TARGET;
   private finding: Finding = { kind: 'unknown' };
   private isFlashing = false;
   /** Counts what the user has done, so that the answer to something earlier is dropped. */
@@ -56,7 +58,10 @@ class FirmwarePanel {
   }
 
   follow(): void {
-    const choice = choiceOf(this.form.values());
+    const values = this.form.values();
+    const choice = choiceOf(values);
+    this.whyNoChoice = isVariable(values.port) ? BY_VARIABLE : NO_TARGET;
+    if (!choice && !this.choice) say(this.words, this.whyNoChoice);
     if (this.isFlashing || JSON.stringify(choice) === JSON.stringify(this.choice)) return;
     this.choice = choice;
     this.turn++;
@@ -136,7 +141,7 @@ class FirmwarePanel {
   private show(finding: Finding): void {
     const { choice } = this;
     this.finding = finding;
-    this.words.text(choice ? wordsFor(finding, choice.baud) : NO_TARGET);
+    this.words.text(choice ? wordsFor(finding, choice.baud) : this.whyNoChoice);
     this.bar.toggle(finding.kind === 'flashing');
     if (finding.kind === 'flashing') this.bar.val(finding.percent);
     this.offer(finding.kind);
