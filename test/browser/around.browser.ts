@@ -12,6 +12,8 @@ const FLOW = [
   }),
   node('mapped', 120, { type: 'vfd-ml9204', digits: 3, gridMap: [1, 2, 3], d: true }),
   node('idle', 180, { type: 'vfd-futaba', idleAfter: 1, idleBrightness: 0 }),
+  node('unheard', 240, { type: 'vfd-pt6312' }),
+  node('listener', 300, { type: 'debug', wires: [] }),
 ];
 
 describe('around the editor', () => {
@@ -59,6 +61,21 @@ describe('around the editor', () => {
     await page.locator('.vfd-large').waitFor({ state: 'detached' });
     await hasFocus(card('panel').getByLabel('Open large'));
     assert.equal(await keys.count(), 31);
+  });
+
+  it('a card folds its keys away until something listens to them', async () => {
+    const keys = card('unheard').locator('.vfd-keypad button:visible');
+    await card('unheard').getByText('Keys and knobs').waitFor();
+    assert.equal(await keys.count(), 0);
+    await page.evaluate(`{
+      const [source, target] = ['unheard', 'listener'].map(RED.nodes.node);
+      RED.nodes.addLink({ source, sourcePort: 0, target });
+      RED.nodes.dirty(true);
+      RED.actions.invoke('core:set-deploy-type-to-modified-nodes');
+    }`);
+    await editor.deploy();
+    await keys.first().waitFor();
+    assert.equal(await keys.count(), 24);
   });
 
   it('the bridge picker says “Emulator”, also once Node-RED has rebuilt it', async () => {

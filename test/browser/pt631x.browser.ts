@@ -43,6 +43,7 @@ describe('a PT631x in the editor', () => {
   it('has its keys in the sidebar, and a joined DOUT but no INT in its form', async () => {
     const { editor } = context;
     await editor.page.evaluate(`RED.sidebar.show('vfd-displays')`);
+    await editor.page.getByText('Keys and knobs').first().click();
     const keys = editor.page.locator('.vfd-keypad').first().getByRole('button');
     await keys.first().waitFor();
     assert.deepEqual((await keys.allInnerTexts()).slice(-3), ['S12_4', 'SW1', 'SW3']);
@@ -52,6 +53,7 @@ describe('a PT631x in the editor', () => {
       'joined',
     );
     assert.equal(await editor.row('intPin').count(), 0);
+    assert.match(await editor.row('csPin').innerText(), /to the chip’s STB/);
     await editor.row('diagram').scrollIntoViewIfNeeded();
     await editor.photograph('pt631x-sidebar');
   });

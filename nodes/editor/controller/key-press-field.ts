@@ -9,7 +9,7 @@ import { followDeployed, say, type Deployed } from './deployed-view';
 function invitationOf(deployed: Deployed): string {
   if (typeof deployed === 'string') return deployed;
   if (deployed.fault) return `No key can be heard. ${deployed.fault.message}`;
-  const place = deployed.isEmulated ? 'in the VFD sidebar' : 'on the panel';
+  const place = deployed.isEmulated ? 'in the VFD sidebar, under “Keys and knobs”' : 'on the panel';
   return `Press a key ${place}, and type its name.`;
 }
 

@@ -52,11 +52,18 @@ function defaultOf({ bus }: Chip, name: keyof Pins, values: Values): string | nu
   return rules ? (rules.defaultsFor(bus)[name] ?? '') : 'default';
 }
 
+/** A DVD panel's board and its diagram have no pin called CS. */
+function otherNameOfCs({ wiring }: Chip): string | undefined {
+  const name = wiring?.pins.csPin?.name ?? 'CS';
+  return name === 'CS' ? undefined : `to the chip’s ${name}`;
+}
+
 export function wiringFields(chip: Chip): Field[] {
   const pins = pinNamesOf(chip).map((name): Field => ({
     name,
     ...(name === 'dataInPin' && isOptionalPin(chip.bus, name) ? JOINABLE_OUTPUT : PINS[name]),
     kind: 'number',
+    unit: name === 'csPin' ? otherNameOfCs(chip) : undefined,
     placeholder: (others) => defaultOf(chip, name, others),
     shownIf: ({ bridge }) => Boolean(bridge),
   }));

@@ -4,7 +4,7 @@ import { askDisplay } from '../server';
 import { button, folded, onEnter, showGlass, textBox } from '../widgets';
 import { controlsFor } from './controls';
 import { openLarge } from './large-view';
-import { canvasNodeOf, flowNameOf, isOnOpenFlow } from './place';
+import { canvasNodeOf, flowNameOf, isOnOpenFlow, mayBeListenedTo } from './place';
 
 function lightingOf({ panel }: DisplayView): string {
   if (panel.display !== 'on') return panel.display;
@@ -31,9 +31,10 @@ export class Card {
   private readonly facts = $('<div class="vfd-facts">');
   private readonly error = $('<div class="vfd-error" role="alert">');
   private readonly controls = $('<div>');
-  private readonly inputs = folded('Keys and knobs', this.controls).attr('open', '');
+  private readonly inputs = folded('Keys and knobs', this.controls);
   private readonly trace = $('<ol class="vfd-trace" tabindex="0" aria-label="Frames">');
   private shown = { svg: '', controls: '' };
+  private areInputsInUse = false;
 
   constructor(private readonly id: string) {
     const box = onEnter(textBox('Try a text'), (text) => void this.ask({ text }));
@@ -80,6 +81,15 @@ export class Card {
       this.inputs.toggle(elements.length > 0);
     }
     this.shown = { svg, controls };
+    this.followWires();
+  }
+
+  /** Keys that do nothing start folded. Once they are in use, the fold is the user's. */
+  followWires(): void {
+    if (this.areInputsInUse) return;
+    this.areInputsInUse =
+      mayBeListenedTo(this.id) || this.controls.children('.vfd-named').length > 0;
+    if (this.areInputsInUse) this.inputs.attr('open', '');
   }
 
   /** A display that is not on the open flow names its own. */

@@ -19,3 +19,12 @@ export function flowNameOf({ z }: CanvasNode): string {
 export function isOnOpenFlow({ z }: CanvasNode): boolean {
   return z === (RED.workspaces.active() as unknown);
 }
+
+/** Whether the display's first output leads anywhere. In a subflow, it may. */
+export function mayBeListenedTo(id: string): boolean {
+  if (!RED.nodes.node(id)) return true;
+  const { getNodeLinks } = RED.nodes as unknown as {
+    getNodeLinks(id: string): { sourcePort: number }[];
+  };
+  return getNodeLinks(id).some(({ sourcePort }) => sourcePort === 0);
+}

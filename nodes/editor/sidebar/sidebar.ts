@@ -48,6 +48,8 @@ function createContent(): JQuery {
     // That is where the displays of the open flow are now.
     root.scrollTop(0);
   });
+  // A deploy of changed nodes alone gives a display new wires without any news of it.
+  RED.events.on('deploy', () => cards.forEach((card) => card.followWires()));
   RED.events.on('view:selection-changed', ({ nodes = [] }: { nodes?: { id: string }[] }) => {
     const [, card] =
       [...cards].find(([id]) => nodes.length === 1 && canvasNodeOf(id)?.id === nodes[0].id) ?? [];
