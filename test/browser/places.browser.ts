@@ -32,6 +32,8 @@ describe('displays on several flows and in a subflow', () => {
 
   it('are scrolled to when their flow is opened', async () => {
     const { page } = context.editor;
+    // With their keys out, the cards are tall enough to scroll.
+    for (const at of [0, 1]) await page.getByText('Keys and knobs').nth(at).click();
     const size = page.viewportSize();
     await page.setViewportSize({ ...size, height: 400 });
     const sidebar = page.locator('.vfd-sidebar');
