@@ -1,7 +1,7 @@
 import type { Frame } from '../../base/frame';
 import { doubted, type CommandSet, type Quote } from '../command-set';
 import { describeLast, joinPhrases, strayBitsOf, wholeBytesOf } from '../command-table';
-import { perform, Reader, wordsOf, type Step } from './emulation/reader';
+import { perform, Reader, wordsOf, type Step } from './emulation/parser';
 import { Unit, type Dialect, type Doubt } from './emulation/unit';
 
 function stepsIn(frame: Frame, reader: Reader): Step[] {

@@ -1,7 +1,7 @@
 import { toHex, type Bit } from '../../base/frame';
 import { ByteReceiver } from '../emulation/byte-receiver';
 import type { Emulator, Glass, ReportViolation } from '../emulator';
-import { perform, Reader, wordsOf, type Step } from './emulation/reader';
+import { perform, Reader, wordsOf, type Step } from './emulation/parser';
 import { Unit, type Dialect } from './emulation/unit';
 
 /** The light at duties 1 to 4. Assumed for ESC/POS and CD5220: as for Logic Controls. */

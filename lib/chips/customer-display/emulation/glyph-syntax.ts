@@ -1,6 +1,6 @@
 import { bitField, toHex } from '../../../base/frame';
 import { DOT_COLUMNS, DOT_ROWS, drawDots } from '../../../text/dots';
-import { SPACE } from './screen';
+import { SPACE } from './terminal';
 import type { Data, Syntax } from './syntax';
 import { DELETE, LAST_ASCII } from './unit';
 

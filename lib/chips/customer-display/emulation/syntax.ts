@@ -1,5 +1,5 @@
 import type { Quote } from '../../command-set';
-import { COLUMNS, ROWS, SPACE, type Move, type WritingMode } from './screen';
+import { COLUMNS, ROWS, SPACE, type Move, type WritingMode } from './terminal';
 import type { Unit } from './unit';
 
 export type Data = readonly number[];

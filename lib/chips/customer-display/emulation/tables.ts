@@ -1,6 +1,6 @@
 import { toHex } from '../../../base/frame';
 import { DEFINE_BY_COLUMNS, DEFINE_BY_ROWS, UNDEFINE } from './glyph-syntax';
-import { BLANK, COLUMNS, ROWS } from './screen';
+import { BLANK, COLUMNS, ROWS } from './terminal';
 import {
   forbidden,
   marquee,

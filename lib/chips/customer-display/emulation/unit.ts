@@ -1,7 +1,7 @@
 import { toHex } from '../../../base/frame';
 import { drawDots, shapeOf, type Dots } from '../../../text/dots';
 import type { GlassCell } from '../../emulator';
-import { BLANK, COLUMNS, Screen } from './screen';
+import { BLANK, COLUMNS, Screen } from './terminal';
 
 export type Dialect = 'escpos' | 'cd5220' | 'logic';
 

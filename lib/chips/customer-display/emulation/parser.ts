@@ -1,6 +1,6 @@
 import { toHex } from '../../../base/frame';
 import type { Quote } from '../../command-set';
-import { SPACE } from './screen';
+import { SPACE } from './terminal';
 import { forbidden, type Data, type Syntax } from './syntax';
 import { TABLES } from './tables';
 import type { Dialect, Doubt, Unit } from './unit';
