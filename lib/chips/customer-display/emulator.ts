@@ -1,8 +1,9 @@
 import { toHex, type Bit } from '../../base/frame';
 import { ByteReceiver } from '../emulation/byte-receiver';
 import type { Emulator, Glass, ReportViolation } from '../emulator';
-import { perform, Reader, wordsOf, type Step } from './emulation/parser';
-import { Unit, type Dialect } from './emulation/unit';
+import { perform, Parser, wordsOf, type Step } from './emulation/parser';
+import { Unit } from './emulation/unit';
+import type { CommandSetName } from './settings';
 
 /** The light at duties 1 to 4. Assumed for ESC/POS and CD5220: as for Logic Controls. */
 const LIGHTS = [0.2, 0.4, 0.6, 1];
@@ -12,18 +13,18 @@ export class CustomerDisplayEmulator implements Emulator {
   readonly output: Bit | undefined = undefined;
   readonly interrupt: boolean = false;
   private readonly receiver: ByteReceiver;
-  private readonly reader: Reader;
+  private readonly parser: Parser;
   private readonly unit: Unit;
   private readonly doubts: string[] = [];
   private readonly doubt = (doubt: string): void => void this.doubts.push(doubt);
 
   constructor(
     private readonly report: ReportViolation,
-    commandSet: Dialect,
+    commandSet: CommandSetName,
     isFlipped: boolean,
   ) {
     this.receiver = new ByteReceiver('lsbFirst', report);
-    this.reader = new Reader(commandSet);
+    this.parser = new Parser(commandSet);
     this.unit = new Unit(commandSet, isFlipped, this.doubt);
   }
 
@@ -45,7 +46,7 @@ export class CustomerDisplayEmulator implements Emulator {
 
   clockRise(data: Bit | undefined): void {
     const byte = this.receiver.shift(data);
-    const step = byte === undefined ? undefined : this.reader.take(byte);
+    const step = byte === undefined ? undefined : this.parser.take(byte);
     if (step) this.run(step);
   }
 
@@ -54,13 +55,13 @@ export class CustomerDisplayEmulator implements Emulator {
 
   powerCycle(): void {
     this.receiver.abandonFrame();
-    this.reader.drop();
+    this.parser.drop();
     this.unit.powerOn();
   }
 
   glass(): Glass {
-    const { duty, screen } = this.unit;
-    const rows = screen.rows.map((cells) => cells.map((cell) => ({ ...cell })));
+    const { duty, terminal } = this.unit;
+    const rows = terminal.rows.map((cells) => cells.map((cell) => ({ ...cell })));
     return { mode: 'on', duty, light: LIGHTS[duty - 1], ports: 0, rows };
   }
 

@@ -1,9 +1,10 @@
 import { toHex } from '../../../base/frame';
 import type { Quote } from '../../command-set';
-import { SPACE } from './terminal';
+import type { CommandSetName } from '../settings';
 import { forbidden, type Data, type Syntax } from './syntax';
 import { TABLES } from './tables';
-import type { Dialect, Doubt, Unit } from './unit';
+import { SPACE } from './terminal';
+import type { Doubt, Unit } from './unit';
 
 /** A whole command, or one character. */
 export interface Step {
@@ -34,12 +35,12 @@ function unlisted(hex: string, ownName: string): Syntax {
 }
 
 /** Cuts the bytes on the line into steps. */
-export class Reader {
+export class Parser {
   private start = '';
   private syntax: Syntax | undefined;
   private data: number[] = [];
 
-  constructor(private readonly dialect: Dialect) {}
+  constructor(private readonly commandSet: CommandSetName) {}
 
   /** The bytes that start a command which is still unfinished, in hex; else empty. */
   get unfinished(): string {
@@ -66,7 +67,7 @@ export class Reader {
   }
 
   private lookUp(byte: number): Syntax | undefined {
-    const { name, table } = TABLES[this.dialect];
+    const { name, table } = TABLES[this.commandSet];
     this.start = `${this.start} ${toHex([byte])}`.trimStart();
     return STARTS.get(name)?.has(this.start) ? table[this.start] : unlisted(this.start, name);
   }

@@ -36,11 +36,11 @@ export function within(
 }
 
 export function moving(move: Move): Syntax {
-  return { name: `cursor ${move}`, run: ({ screen }) => screen.move(move) };
+  return { name: `cursor ${move}`, run: ({ terminal }) => terminal.move(move) };
 }
 
 export function writingMode(mode: WritingMode): Syntax {
-  return { name: `${mode} mode`, run: ({ screen }) => (screen.mode = mode) };
+  return { name: `${mode} mode`, run: ({ terminal }) => (terminal.mode = mode) };
 }
 
 export function numbered(
@@ -97,5 +97,5 @@ export const POSITION: Syntax = {
   detail: ([column, row]) => `row ${row} column ${column}`,
   refuses: ([column, row]) =>
     within('the column', column, 1, COLUMNS) ?? within('the row', row, 1, ROWS),
-  run: ({ screen }, [column, row]) => screen.moveTo(row - 1, column - 1),
+  run: ({ terminal }, [column, row]) => terminal.moveTo(row - 1, column - 1),
 };

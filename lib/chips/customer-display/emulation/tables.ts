@@ -1,4 +1,5 @@
 import { toHex } from '../../../base/frame';
+import type { CommandSetName } from '../settings';
 import { DEFINE_BY_COLUMNS, DEFINE_BY_ROWS, UNDEFINE } from './glyph-syntax';
 import { BLANK, COLUMNS, ROWS } from './terminal';
 import {
@@ -18,14 +19,7 @@ import {
   type Syntax,
   type SyntaxTable,
 } from './syntax';
-import {
-  BRIGHTEST,
-  NATIONAL_CHARACTERS,
-  USA,
-  type Dialect,
-  type NationalSet,
-  type Unit,
-} from './unit';
+import { BRIGHTEST, NATIONAL_CHARACTERS, USA, type NationalSet, type Unit } from './unit';
 
 /** In the order of ESC/POS's numbers. CD5220 chooses them by these letters. */
 const NATIONAL_LETTERS = 'AFGUDWISJNELR';
@@ -79,7 +73,7 @@ function effect(name: string): Syntax {
 function clearing(name: string, how: 'clear' | 'clearRow'): Syntax {
   const run = (unit: Unit): void => {
     unit.isInStringMode = false;
-    unit.screen[how]();
+    unit.terminal[how]();
   };
   return { name, run, worksInStringMode: true };
 }
@@ -187,18 +181,18 @@ const LOGIC: SyntaxTable = {
   '05': marquee(45),
   '08': {
     name: 'backspace',
-    run({ screen }) {
-      screen.move('left');
-      screen.put(BLANK);
+    run({ terminal }) {
+      terminal.move('left');
+      terminal.put(BLANK);
     },
   },
   '09': moving('right'),
   '0A': moving('down'),
   '0D': {
     name: 'carriage return',
-    run({ screen }) {
-      screen.move('row start');
-      if (screen.mode === 'vertical scroll') screen.move('down');
+    run({ terminal }) {
+      terminal.move('row start');
+      if (terminal.mode === 'vertical scroll') terminal.move('down');
     },
   },
   '10': {
@@ -206,7 +200,7 @@ const LOGIC: SyntaxTable = {
     takes: 1,
     detail: ([cell]) => `row ${Math.floor(cell / COLUMNS) + 1} column ${(cell % COLUMNS) + 1}`,
     refuses: ([cell]) => within('the position', cell, 0, ROWS * COLUMNS - 1),
-    run: ({ screen }, [cell]) => screen.moveTo(Math.floor(cell / COLUMNS), cell % COLUMNS),
+    run: ({ terminal }, [cell]) => terminal.moveTo(Math.floor(cell / COLUMNS), cell % COLUMNS),
   },
   '11': writingMode('overwrite'),
   '12': writingMode('vertical scroll'),
@@ -218,7 +212,7 @@ const LOGIC: SyntaxTable = {
   '1F': RESET,
 };
 
-export const TABLES: Record<Dialect, { name: string; table: SyntaxTable }> = {
+export const TABLES: Record<CommandSetName, { name: string; table: SyntaxTable }> = {
   escpos: { name: 'ESC/POS', table: ESCPOS },
   cd5220: { name: 'CD5220', table: CD5220 },
   logic: { name: 'Logic Controls', table: LOGIC },

@@ -13,7 +13,7 @@ export const BLANK: GlassCell = { code: SPACE, symbols: 0 };
 const blankRow = (): GlassCell[] => filled(COLUMNS, BLANK);
 
 /** The forty cells, and how the cursor moves over them. Rows and columns count from 0. */
-export class Screen {
+export class Terminal {
   rows: GlassCell[][] = times(ROWS, blankRow);
   mode: WritingMode = 'overwrite';
   private row = 0;

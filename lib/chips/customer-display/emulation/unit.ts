@@ -1,9 +1,8 @@
 import { toHex } from '../../../base/frame';
 import { drawDots, shapeOf, type Dots } from '../../../text/dots';
 import type { GlassCell } from '../../emulator';
-import { BLANK, COLUMNS, Screen } from './terminal';
-
-export type Dialect = 'escpos' | 'cd5220' | 'logic';
+import type { CommandSetName } from '../settings';
+import { BLANK, COLUMNS, Terminal } from './terminal';
 
 /** `isLeftOver` marks a fault that comes of a setting or text that is as power-on left it. */
 export type Doubt = (doubt: string, isLeftOver?: boolean) => void;
@@ -25,7 +24,7 @@ const UNKNOWN_DOTS = drawDots((row, column) => (row + column) % 2 === 0);
 
 /** What a display holds. A setting is undefined until the host sets it, as makers differ. */
 export class Unit {
-  readonly screen = new Screen();
+  readonly terminal = new Terminal();
   duty = BRIGHTEST;
   definitions = 0;
   nationalSet: NationalSet | undefined;
@@ -38,7 +37,7 @@ export class Unit {
   private startUpCells = new Set<GlassCell>();
 
   constructor(
-    private readonly dialect: Dialect,
+    private readonly commandSet: CommandSetName,
     readonly isFlipped: boolean,
     private readonly doubt: Doubt,
   ) {
@@ -48,15 +47,15 @@ export class Unit {
   powerOn(): void {
     this.reset();
     for (const character of START_UP_TEXT.join('')) {
-      this.screen.write({ code: character.charCodeAt(0), symbols: 0 });
+      this.terminal.write({ code: character.charCodeAt(0), symbols: 0 });
     }
-    this.startUpCells = new Set(this.screen.rows.flat());
+    this.startUpCells = new Set(this.terminal.rows.flat());
   }
 
   reset(): void {
-    const isLogic = this.dialect === 'logic';
-    this.screen.clear();
-    this.screen.mode = 'vertical scroll';
+    const isLogic = this.commandSet === 'logic';
+    this.terminal.clear();
+    this.terminal.mode = 'vertical scroll';
     this.duty = BRIGHTEST;
     // Logic Controls has no command to choose a national set or to enable glyphs.
     this.nationalSet = isLogic ? USA : undefined;
@@ -69,13 +68,13 @@ export class Unit {
   }
 
   write(code: number): void {
-    this.screen.write(this.cellOf(code));
+    this.terminal.write(this.cellOf(code));
   }
 
   writeString(row: number, codes: readonly number[]): void {
     this.isInStringMode = true;
     for (let column = 0; column < COLUMNS; column++) {
-      this.screen.rows[row][column] = column < codes.length ? this.cellOf(codes[column]) : BLANK;
+      this.terminal.rows[row][column] = column < codes.length ? this.cellOf(codes[column]) : BLANK;
     }
   }
 
@@ -111,7 +110,7 @@ export class Unit {
 
   private checkCodePage(code: number): void {
     const hex = toHex([code]);
-    if (this.dialect === 'logic') {
+    if (this.commandSet === 'logic') {
       if (code === DELETE) this.doubt(`${hex} is written while its glyph is undefined`, true);
       else this.doubt(`what ${hex} shows depends on the maker's code page`);
     } else if (code === DELETE) {
@@ -126,7 +125,7 @@ export class Unit {
   /** No manual says whether a cell follows its code's new definition or keeps the old dots. */
   private spoil(code: number, how: string): void {
     const spoilt: GlassCell[] = [];
-    this.screen.rows = this.screen.rows.map((cells) =>
+    this.terminal.rows = this.terminal.rows.map((cells) =>
       cells.map((cell) => {
         if (cell.code !== code || !(this.usesGlyphs || cell.glyph)) return cell;
         spoilt.push(cell);
