@@ -15,7 +15,7 @@ export interface TableOptions {
   spansFrames?: boolean;
 }
 
-interface Found {
+interface CommandInFrame {
   command: Command;
   low: number;
   /** The first byte and the data. */
@@ -71,7 +71,7 @@ export function commandSet(
     table.find((one) => lowOf(byte, one) >= 0 && lowOf(byte, one) <= one.to - one.from) ??
     noCommand;
 
-  function* commandsIn(all: readonly number[]): Generator<Found> {
+  function* commandsIn(all: readonly number[]): Generator<CommandInFrame> {
     for (let index = 0; index < all.length;) {
       const command = commandOf(all[index]);
       const { operands = 0, itemBytes = 1 } = command;
@@ -88,7 +88,10 @@ export function commandSet(
     }
   }
 
-  function wordsFor({ command, low, bytes, isCutOff, doubt }: Found, quote: Quote): string {
+  function wordsFor(
+    { command, low, bytes, isCutOff, doubt }: CommandInFrame,
+    quote: Quote,
+  ): string {
     const words = command.words(low, bytes.slice(1), quote);
     if (isCutOff && spansFrames) return `${words} so far`;
     return doubted(words, isCutOff ? 'its data are cut off' : doubt);

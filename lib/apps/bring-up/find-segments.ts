@@ -1,7 +1,7 @@
 import { times } from '../../base/lists';
 import type { SavedSettings } from '../../base/setting';
 import { isAmong, type Anode } from '../../glass/settings/segment-map';
-import { digitsIn, isMark, lineFor, type Found } from './found-digits';
+import { digitsIn, isMark, lineFor, type FoundPart } from './found-digits';
 import { FINISH, NOTHING, type Answer, type Interview } from './question';
 import {
   SKIP,
@@ -21,16 +21,16 @@ const LEAST_OFFERED = 5;
 /** Fewer outputs are as quickly asked about one by one. */
 const LEAST_GROUPED = 3;
 
-const movedTo = (grid: number, parts: readonly Found[]): Found[] =>
+const movedTo = (grid: number, parts: readonly FoundPart[]): FoundPart[] =>
   parts.map((part) => ({ ...part, anode: { ...part.anode, grid } }));
 
-const wiringOf = (parts: readonly Found[]): string =>
+const wiringOf = (parts: readonly FoundPart[]): string =>
   parts.map(({ part, anode }) => `${part}=${anode.segment}`).join();
 
 class SegmentSearch {
-  private found: Found[] = [];
+  private found: FoundPart[] = [];
   /** Those of `found` that were taken over from another grid, and not seen one by one. */
-  private copies: Found[] = [];
+  private copies: FoundPart[] = [];
   private readonly symbols: { name: string; anode: Anode }[] = [];
   private leftGrid = false;
   private finished = false;
@@ -58,7 +58,7 @@ class SegmentSearch {
   }
 
   /** The digits of earlier grids, the latest first, as they would be on this one. Few have a colon. */
-  private modelsFor(grid: number): Found[][] {
+  private modelsFor(grid: number): FoundPart[][] {
     return times(grid, (back) => this.found.filter(({ anode }) => anode.grid === grid - 1 - back))
       .flatMap(digitsIn)
       .map((parts) => parts.filter(({ part }) => part !== 'colon'))
@@ -67,7 +67,7 @@ class SegmentSearch {
   }
 
   /** Takes the parts over if the answer is a digit's place. */
-  private copy(parts: readonly Found[], { choice }: Answer): boolean {
+  private copy(parts: readonly FoundPart[], { choice }: Answer): boolean {
     const digit = Number(choice);
     if (!digit) return false;
     const copied = parts.map((part) => ({ ...part, digit }));
@@ -91,7 +91,7 @@ class SegmentSearch {
     yield* this.askOneByOne(rest);
   }
 
-  private *offerModels(grid: number, models: readonly Found[][]): Asking {
+  private *offerModels(grid: number, models: readonly FoundPart[][]): Asking {
     const offers = models.map((parts) => parts.filter((part) => !isMark(part)));
     for (const offer of new Map(offers.map((parts) => [wiringOf(parts), parts])).values()) {
       const unknown = this.unknownOn(grid);

@@ -4,23 +4,26 @@ import { SEGMENT_NAMES, strokesNamed, type DigitKind } from '../../text/segment-
 import type { SegmentPick } from './question';
 
 /** What one output lights. Strokes that light together are one part, such as `j m`. */
-export type Found = SegmentPick & { anode: Anode };
+export type FoundPart = SegmentPick & { anode: Anode };
 
-export const isMark = ({ part }: Found): boolean => part === 'point' || part === 'colon';
+export const isMark = ({ part }: FoundPart): boolean => part === 'point' || part === 'colon';
 
 /** The parts of each digit, from the left. */
-export function digitsIn(found: readonly Found[]): Found[][] {
+export function digitsIn(found: readonly FoundPart[]): FoundPart[][] {
   const places = [...new Set(found.map(({ digit }) => digit))].sort((a, b) => a - b);
   return places.map((place) => found.filter(({ digit }) => digit === place));
 }
 
 /** The latest word counts, but a mark looks the same beside every kind of digit. */
-export function kindOf(parts: readonly Found[]): DigitKind {
+export function kindOf(parts: readonly FoundPart[]): DigitKind {
   return (parts.findLast((part) => !isMark(part)) ?? parts[0]).kind;
 }
 
 /** How a digit looks while some of its parts are lit. */
-export function drawDigit(parts: readonly Found[], lit: readonly Found[] = parts): DrawnDigit {
+export function drawDigit(
+  parts: readonly FoundPart[],
+  lit: readonly FoundPart[] = parts,
+): DrawnDigit {
   const kind = kindOf(parts);
   const stateOf = (name: string): boolean | undefined =>
     parts.some(({ part }) => part === name) ? lit.some(({ part }) => part === name) : undefined;
@@ -34,7 +37,7 @@ export function drawDigit(parts: readonly Found[], lit: readonly Found[] = parts
 }
 
 /** A digit's line in `segmentMap`. */
-export function lineFor(parts: readonly Found[]): Record<string, unknown> {
+export function lineFor(parts: readonly FoundPart[]): Record<string, unknown> {
   const kind = kindOf(parts);
   const { grid } = (parts.findLast((part) => !isMark(part)) ?? parts[0]).anode;
   const spell = (isIt: (part: string) => boolean): string | undefined => {

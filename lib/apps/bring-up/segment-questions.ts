@@ -2,7 +2,7 @@ import { times } from '../../base/lists';
 import type { Probe } from '../../glass/probe';
 import { MOST_DIGITS, type Anode } from '../../glass/settings/segment-map';
 import type { DrawnDigit } from '../../glass/svg/segment-svg';
-import { digitsIn, drawDigit, isMark, kindOf, type Found } from './found-digits';
+import { digitsIn, drawDigit, isMark, kindOf, type FoundPart } from './found-digits';
 import { FINISH, NOTHING, type Choice, type Question, type SegmentPick } from './question';
 
 export interface SegmentQuestion extends Question {
@@ -26,7 +26,7 @@ function lighting(anodes: readonly Anode[]): Probe {
 
 const placeChoice = (place: number): Choice => ({ id: String(place), label: `Digit ${place}` });
 
-function freePlaces(found: readonly Found[]): Choice[] {
+function freePlaces(found: readonly FoundPart[]): Choice[] {
   return times(MOST_DIGITS, (index) => index + 1)
     .filter((place) => found.every((part) => part.digit !== place || isMark(part)))
     .map(placeChoice);
@@ -34,7 +34,11 @@ function freePlaces(found: readonly Found[]): Choice[] {
 
 const WHICH = 'If it shows just this, which digit from the left is it?';
 
-export function aboutGrid(grid: number, found: readonly Found[], model?: Found[]): SegmentQuestion {
+export function aboutGrid(
+  grid: number,
+  found: readonly FoundPart[],
+  model?: FoundPart[],
+): SegmentQuestion {
   const rest = [SYMBOLS, NOTHING, SKIP, FINISH];
   return {
     probe: { grid: grid + 1 },
@@ -44,7 +48,10 @@ export function aboutGrid(grid: number, found: readonly Found[], model?: Found[]
   };
 }
 
-export function aboutOffer(offer: readonly Found[], found: readonly Found[]): SegmentQuestion {
+export function aboutOffer(
+  offer: readonly FoundPart[],
+  found: readonly FoundPart[],
+): SegmentQuestion {
   return {
     probe: lighting(offer.map(({ anode }) => anode)),
     text: `A part of grid ${offer[0].anode.grid + 1} is lit. ${WHICH}`,
@@ -61,7 +68,10 @@ export function aboutRest(anodes: readonly Anode[]): SegmentQuestion {
   };
 }
 
-export function aboutOutput({ grid, segment }: Anode, found: readonly Found[]): SegmentQuestion {
+export function aboutOutput(
+  { grid, segment }: Anode,
+  found: readonly FoundPart[],
+): SegmentQuestion {
   const place = found.findLast(({ anode }) => anode.grid === grid)?.digit;
   const parts = found.filter(({ digit }) => digit === place);
   return {
@@ -78,7 +88,7 @@ export function aboutOutput({ grid, segment }: Anode, found: readonly Found[]): 
  * Numbers the parts of each copy from 1, and lights those whose number has this bit. No two parts
  * are then lit in the same patterns, so a few patterns show up any that are swapped or missing.
  */
-export function aboutCopies(copies: readonly Found[], bit: number): SegmentQuestion {
+export function aboutCopies(copies: readonly FoundPart[], bit: number): SegmentQuestion {
   const digits = digitsIn(copies);
   const lit = digits.map((parts) => parts.filter((_, index) => ((index + 1) >> bit) & 1));
   const places = digits.map(([{ digit }]) => digit);

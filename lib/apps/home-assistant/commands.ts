@@ -28,7 +28,7 @@ function textFrom(payload: unknown, topic: string): string {
   return readString(isParsed ? asJson(payload, topic) : payload, topic);
 }
 
-export interface Command {
+export interface EntityCommand {
   entity: string;
   topic: string;
   payload: unknown;
@@ -43,7 +43,7 @@ export interface Circumstances {
   notificationsWake: boolean;
 }
 
-function lightCommand(command: Command, { panel, litBrightness }: Circumstances): Message {
+function lightCommand(command: EntityCommand, { panel, litBrightness }: Circumstances): Message {
   const { topic, payload, isRetained } = command;
   const fields = toJson(payload) ?? payload;
   const whenDark = panel && askedBrightness(panel) === 0 ? litBrightness : undefined;
@@ -57,7 +57,7 @@ function lightCommand(command: Command, { panel, litBrightness }: Circumstances)
   return { display: 'on', ...(brightness !== undefined && { brightness }), ...(wake && { wake }) };
 }
 
-function switchCommand({ entity, topic, payload }: Command, panel?: PanelFacts): Message {
+function switchCommand({ entity, topic, payload }: EntityCommand, panel?: PanelFacts): Message {
   const { ports = [], symbols = [] } = panel?.abilities ?? {};
   const port = ports.find((_, bit) => entity === `port_${bit + 1}`);
   if (port) return { ports: { [port]: onOff(payload, topic) } };
@@ -67,7 +67,10 @@ function switchCommand({ entity, topic, payload }: Command, panel?: PanelFacts):
 }
 
 /** The display's message for a command, or nothing for one that is to be passed over. */
-export function commandFor(command: Command, circumstances: Circumstances): Message | undefined {
+export function commandFor(
+  command: EntityCommand,
+  circumstances: Circumstances,
+): Message | undefined {
   const { entity, topic, payload, isRetained } = command;
   const { panel, notificationsWake } = circumstances;
   const [, row] = /^row_(\d)$/.exec(entity) ?? [];

@@ -4,7 +4,7 @@ import { messageOf } from '../../base/errors';
 import type { Message } from '../../base/message';
 import { isRecord, toWord } from '../../base/values/decode';
 import { Announcer } from './announcer';
-import { commandFor, JSON_ENTITY, type Command } from './commands';
+import { commandFor, JSON_ENTITY, type EntityCommand } from './commands';
 import { BrokerConnection } from './connection';
 import { entitiesOf } from './entities';
 import { readKept, STATE_VERSION } from './kept';
@@ -159,7 +159,7 @@ export class Device {
     this.alarms.giveUp.after(ASK_FOR_PANEL_MS + ANSWER_MS);
   }
 
-  private obey(command: Command): void {
+  private obey(command: EntityCommand): void {
     const { panel, litBrightness, settings, topics } = this;
     const isJson = command.entity === JSON_ENTITY;
     const serial = ++this.serials.given;

@@ -2,10 +2,10 @@ import { isRecord, toJson, toNumber, toWord } from '../../base/values/decode';
 import { integerIn, nameKey, numberIn } from '../../base/values/readers';
 import { usualKeyName } from '../../display/inputs/key-names';
 import { RemoteHold } from './remote-hold';
-import { COMMANDS, type Command, type MenuSettings } from './settings';
+import { COMMANDS, type MenuCommand, type MenuSettings } from './settings';
 
 /** A key, or clicks of a knob with clockwise positive. With 0, a hand is there but does nothing. */
-export type Gesture = Command | number;
+export type Gesture = MenuCommand | number;
 
 type Fields = Record<string, unknown>;
 

@@ -7,7 +7,7 @@ import { refuse } from '../../base/values/refuse';
 import { Acceleration } from './acceleration';
 import { Gestures, type Gesture } from './gesture';
 import { allItems, readValue, type Item, type Value } from './items';
-import { Navigator, type Choice, type MenuPage } from './navigator';
+import { Navigator, type ChosenValue, type MenuPage } from './navigator';
 import { pageText } from './page-text';
 import type { MenuSettings } from './settings';
 
@@ -18,7 +18,7 @@ const SPARE_SECONDS = 1;
 export interface MenuOutlets {
   /** A payload for the display, and the page that it shows, if any. */
   show(payload: Message, page: MenuPage | undefined): void;
-  choose(choice: Choice): void;
+  choose(chosen: ChosenValue): void;
 }
 
 /** A menu with its values. It opens at the first gesture, and closes when left alone. */
@@ -97,11 +97,11 @@ export class Menu {
     const { items, backItem, timeout } = this.settings;
     if (!this.navigator && (gesture === 'back' || gesture === 0)) return;
     // The gesture that opens the menu does nothing else, since the user could not see it yet.
-    const choice = this.navigator?.follow(this.accelerated(gesture, this.navigator));
+    const chosen = this.navigator?.follow(this.accelerated(gesture, this.navigator));
     this.navigator ??= new Navigator(items, this.values, backItem);
-    if (choice) {
-      this.offerValue(choice.topic, choice.payload);
-      this.outlets.choose(choice);
+    if (chosen) {
+      this.offerValue(chosen.topic, chosen.payload);
+      this.outlets.choose(chosen);
     }
     this.timeout.after(timeout * 1000);
     this.show(this.navigator.page);

@@ -2,7 +2,7 @@ import type { Gesture } from './gesture';
 import { stepped, valueText, type Item, type Value } from './items';
 
 /** What the user has chosen. */
-export interface Choice {
+export interface ChosenValue {
   topic: string;
   payload: Value;
 }
@@ -56,13 +56,13 @@ export class Navigator {
     return item?.type === 'number' && draft !== undefined ? (item.max - item.min) / item.step : 0;
   }
 
-  follow(gesture: Gesture): Choice | undefined {
+  follow(gesture: Gesture): ChosenValue | undefined {
     const { item, draft } = this;
     this.isJustChosen = false;
     if (gesture === 'enter' && item) {
-      const choice = this.enter(item);
-      this.isJustChosen = choice !== undefined;
-      return choice;
+      const chosen = this.enter(item);
+      this.isJustChosen = chosen !== undefined;
+      return chosen;
     }
     if (gesture === 'enter' || gesture === 'back') {
       if (draft === undefined) this.path.pop();
@@ -96,7 +96,7 @@ export class Navigator {
     level.index = (((level.index + by) % count) + count) % count;
   }
 
-  private enter(item: Item): Choice | undefined {
+  private enter(item: Item): ChosenValue | undefined {
     const { type, topic } = item;
     const { draft } = this;
     this.draft = undefined;

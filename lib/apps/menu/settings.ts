@@ -5,10 +5,10 @@ import { SCREEN_READERS } from '../../display/messages/screens';
 import { readItems, type Item } from './items';
 
 export const COMMANDS = ['up', 'down', 'enter', 'back'] as const;
-export type Command = (typeof COMMANDS)[number];
+export type MenuCommand = (typeof COMMANDS)[number];
 
 /** The keys and the words for each way of the knob, and for each command besides its own name. */
-type Bindings = Record<`${Command | 'clockwise' | 'counterclockwise'}Keys`, string[]>;
+type Bindings = Record<`${MenuCommand | 'clockwise' | 'counterclockwise'}Keys`, string[]>;
 
 export interface MenuSettings extends Bindings {
   items: Item[];

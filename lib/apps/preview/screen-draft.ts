@@ -4,7 +4,7 @@ import type { Message } from '../../base/message';
 import { IncomingText } from '../../text/incoming-text';
 import { OutsideValues, type TemplateHost } from '../templates/outside-values';
 import type { TemplateSettings } from '../templates/settings';
-import { Template, type Found } from '../templates/template';
+import { Template, type FoundValues } from '../templates/template';
 import type { TemplateValue } from '../templates/template-value';
 import { sampleFor } from './samples';
 import type { ScreenView } from './screen-view';
@@ -95,7 +95,7 @@ export class ScreenDraft {
 
   private async samplesFor(value: TemplateValue): Promise<TemplateValue['samples']> {
     const sample = sampleFor(value.format, this.view.now);
-    const found: Found = new Map([[value, sample]]);
+    const found: FoundValues = new Map([[value, sample]]);
     // That an expression fails on a sample says nothing.
     await new OutsideValues([value], this.host, systemClock, () => {}).calculate({}, found);
     value.samples = [];

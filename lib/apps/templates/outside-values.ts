@@ -4,7 +4,7 @@ import { toJson, toNumber } from '../../base/values/decode';
 import { isNoValue } from '../../text/shown-value';
 import { isOfTopic, topicOf, type Incoming } from './find-value';
 import type { Sample } from './formats/value-writer';
-import type { Found } from './template';
+import type { FoundValues } from './template';
 import type { TemplateValue } from './template-value';
 
 // An expression that has run out of time is not given that time again for each message of a burst.
@@ -42,7 +42,7 @@ export class OutsideValues {
   }
 
   /** Puts the results of expressions in the place of what was found. */
-  async calculate(message: Incoming, found: Found): Promise<void> {
+  async calculate(message: Incoming, found: FoundValues): Promise<void> {
     const topic = topicOf(message);
     const isForAnother = [...found.keys()].some(({ name }) => isOfTopic(name, topic));
     const parsed = { ...message, payload: toJson(message.payload) ?? message.payload };

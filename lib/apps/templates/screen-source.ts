@@ -6,7 +6,7 @@ import { IncomingText } from '../../text/incoming-text';
 import type { Incoming } from './find-value';
 import { OutsideValues, type TemplateHost } from './outside-values';
 import type { TemplateSettings } from './settings';
-import { Template, type Found } from './template';
+import { Template, type FoundValues } from './template';
 
 // A display keeps its screens through a deploy, and cannot know that their node was deleted. So
 // each is sent with a lease, and sent again well before that ends.
@@ -94,7 +94,7 @@ export class ScreenSource {
     return hasChanged;
   }
 
-  private apply(message: Incoming, found: Found): Message | undefined {
+  private apply(message: Incoming, found: FoundValues): Message | undefined {
     const now = this.clock.epochMs();
     const { template } = this;
     // A template with no values, such as a clock or "Ding dong", takes any message as its cue.

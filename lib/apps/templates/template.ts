@@ -24,7 +24,7 @@ export interface TemplateState {
 }
 
 /** What one message has for each value. */
-export type Found = Map<TemplateValue, unknown>;
+export type FoundValues = Map<TemplateValue, unknown>;
 
 /** A template with the latest value for each of its names. Times are milliseconds since 1970. */
 export class Template {
@@ -60,7 +60,7 @@ export class Template {
     return Math.max(...this.givenValues.map(({ updatedAt }) => updatedAt));
   }
 
-  find(message: Incoming): Found {
+  find(message: Incoming): FoundValues {
     const valueOf = valuesIn(message);
     const all = this.values.filter(({ takesMessages }) => takesMessages);
     const entries = all.map((value) => [value, this.incoming.decode(valueOf(value.name))] as const);
@@ -73,7 +73,7 @@ export class Template {
   }
 
   /** Takes all that was found, or throws and takes none. False if the message changes nothing. */
-  take(message: Incoming, found: Found, now: number): boolean {
+  take(message: Incoming, found: FoundValues, now: number): boolean {
     const topic = topicOf(message);
     if (found.size === 0 && this.names.length > 0 && isBrokenJson(message.payload)) {
       refuse('payload', message.payload, 'JSON that can be parsed');

@@ -13,14 +13,14 @@ const LIT = 0b1000;
 const NO_DATA = 'the command takes no data';
 
 /** What the last data setting has chosen. */
-interface Choice {
+interface DataSetting {
   target: (typeof TARGETS)[number];
   isFixed: boolean;
 }
 
 const kindOf = (byte: number): (typeof KINDS)[number] => KINDS[byte >> 6];
 
-function choiceOf(byte: number): Choice {
+function dataSettingOf(byte: number): DataSetting {
   return { target: TARGETS[byte & 0b11], isFixed: (byte & FIXED_ADDRESS) !== 0 };
 }
 
@@ -41,17 +41,17 @@ export function commandsOf(model: Model): CommandSet {
     return doubted(words, surplus.length ? 'the LEDs take one byte' : undefined);
   }
 
-  function addressWords(address: number, data: readonly number[], choice: Choice): string {
+  function addressWords(address: number, data: readonly number[], chosen: DataSetting): string {
     if (data.length === 0) return `address ${toHex([address])}`;
-    if (choice.target === 'LEDs') return ledWords(data);
+    if (chosen.target === 'LEDs') return ledWords(data);
     const words = `RAM from ${toHex([address])}, ${data.length} byte${data.length > 1 ? 's' : ''}`;
-    if (choice.target !== 'RAM') return doubted(words, 'a read is chosen, so the data are lost');
-    const last = choice.isFixed ? address : address + data.length - 1;
+    if (chosen.target !== 'RAM') return doubted(words, 'a read is chosen, so the data are lost');
+    const last = chosen.isFixed ? address : address + data.length - 1;
     return doubted(words, last < ramBytes ? undefined : `RAM ends at ${toHex([ramBytes - 1])}`);
   }
 
   function dataSettingWords(byte: number, data: readonly number[]): string {
-    const { target, isFixed } = choiceOf(byte);
+    const { target, isFixed } = dataSettingOf(byte);
     if (byte & TEST) return 'test mode';
     if (target === 'LEDs') return data.length ? ledWords(data) : 'write LEDs';
     if (target !== 'RAM') return `read ${target}`;
@@ -61,7 +61,7 @@ export function commandsOf(model: Model): CommandSet {
     );
   }
 
-  function wordsFor([byte, ...data]: readonly number[], choice: Choice): string {
+  function wordsFor([byte, ...data]: readonly number[], chosen: DataSetting): string {
     const doubt = data.length ? NO_DATA : undefined;
     switch (kindOf(byte)) {
       case 'mode':
@@ -71,16 +71,16 @@ export function commandsOf(model: Model): CommandSet {
       case 'control':
         return doubted(`display ${byte & LIT ? 'on' : 'off'} at ${SIXTEENTHS[byte & 7]}/16`, doubt);
       case 'address':
-        return addressWords(byte & 0x3f, data, choice);
+        return addressWords(byte & 0x3f, data, chosen);
     }
   }
 
   function describeAll(frames: readonly Frame[]): string[] {
-    let choice = choiceOf(0);
+    let chosen = dataSettingOf(0);
     return frames.map((frame) => {
       const bytes = wholeBytesOf(frame);
-      const words = bytes.length ? [wordsFor(bytes, choice)] : [];
-      if (bytes.length && kindOf(bytes[0]) === 'data setting') choice = choiceOf(bytes[0]);
+      const words = bytes.length ? [wordsFor(bytes, chosen)] : [];
+      if (bytes.length && kindOf(bytes[0]) === 'data setting') chosen = dataSettingOf(bytes[0]);
       return joinPhrases([...words, ...strayBitsOf(frame)]);
     });
   }
@@ -92,7 +92,7 @@ export function commandsOf(model: Model): CommandSet {
       const [byte = 0] = wholeBytesOf(frame);
       if (kindOf(byte) !== 'data setting') return undefined;
       if (byte & TEST) return FACTORY_TEST;
-      const { target } = choiceOf(byte);
+      const { target } = dataSettingOf(byte);
       if (target === 'switches' && !model.switches) return NOT_LISTED;
       return target === 'keys' || target === 'switches' ? READ_COMMAND : undefined;
     },

@@ -1,6 +1,6 @@
 import { DOT_COLUMNS, DOT_ROWS, SOLID_DOTS, isLit, type Dots } from '../../text/dots';
 import { blinking, path } from './markup';
-import { LCD, TUBE, glassSvg, halo, type Look } from './pane';
+import { LCD, TUBE, glassSvg, halo, type Palette } from './pane';
 import type { DotCellView, DotView } from './view';
 
 const DOT_PITCH = 10;
@@ -84,9 +84,9 @@ function markPath(lines: string): string {
   return path(lines, { stroke: 'currentColor', 'stroke-width': MARK_HEIGHT });
 }
 
-function litCells(cells: PlacedCell[], view: DotView, look: Look): string {
+function litCells(cells: PlacedCell[], view: DotView, palette: Palette): string {
   const layer = (dots: string, marks: string): string =>
-    halo(dots + marks, look, DOT_PITCH + 3) + dotPath(dots, DOT_DASH, view) + markPath(marks);
+    halo(dots + marks, palette, DOT_PITCH + 3) + dotPath(dots, DOT_DASH, view) + markPath(marks);
   const dotsOf = (some: PlacedCell[], dots?: Dots): string =>
     some.map((cell) => dotLines(cell, dots ?? cell.dots)).join('');
   const marksOf = (mask: (cell: PlacedCell) => number): string =>
@@ -106,16 +106,16 @@ function litCells(cells: PlacedCell[], view: DotView, look: Look): string {
 
 /** A self-contained picture of a dot-matrix glass. */
 export function dotSvg(view: DotView): string {
-  const look = view.look === 'lcd' ? LCD : TUBE;
+  const palette = view.look === 'lcd' ? LCD : TUBE;
   const cells = view.rows.flatMap((row, rowIndex) =>
     row.map((cell, index) => ({ ...cell, left: index * CELL_PITCH, top: rowIndex * ROW_PITCH })),
   );
   const grid = view.rows.map(gridLines).join('');
   const everyMark = cells.map((cell) => markLines(cell, ~0, view)).join('');
-  return glassSvg(view, look, {
+  return glassSvg(view, palette, {
     width: widthOf(Math.max(0, ...view.rows.map((row) => row.length))),
     height: Math.max(0, view.rows.length * ROW_PITCH - ROW_GAP),
     unlit: dotPath(grid, GRID_DASH, view) + markPath(everyMark),
-    lit: litCells(cells, view, look),
+    lit: litCells(cells, view, palette),
   });
 }

@@ -2,7 +2,7 @@ import { layOutLegends, LEGEND_FONT, type LegendLayout } from './legends';
 import { blinking, element, escapeXml, group, path } from './markup';
 import type { Legend } from './view';
 
-export interface Look {
+export interface Palette {
   glass: string;
   rim: string;
   ink: string;
@@ -11,7 +11,7 @@ export interface Look {
   unlitOpacity: number;
 }
 
-export const TUBE: Look = {
+export const TUBE: Palette = {
   glass: '#060d0f',
   rim: '#222d31',
   ink: '#9dffe9',
@@ -19,7 +19,12 @@ export const TUBE: Look = {
   unlitOpacity: 0.075,
 };
 
-export const LCD: Look = { glass: '#aebb9c', rim: '#4a5245', ink: '#161f18', unlitOpacity: 0.08 };
+export const LCD: Palette = {
+  glass: '#aebb9c',
+  rim: '#4a5245',
+  ink: '#161f18',
+  unlitOpacity: 0.08,
+};
 
 /** The characters on a glass, as markup in `currentColor` with its origin at the top left. */
 export interface Artwork {
@@ -50,13 +55,13 @@ function opacityOf(light: number): number {
  * The glow around an outline. A `<filter>` would need an id, which pictures inlined in one page
  * share; where CSS cannot blur a path, the faint wide stroke still passes for a halo.
  */
-export function halo(outline: string, look: Look, width: number): string {
-  if (look.glow === undefined) {
+export function halo(outline: string, palette: Palette, width: number): string {
+  if (palette.glow === undefined) {
     return '';
   }
   return path(outline, {
-    fill: look.glow,
-    stroke: look.glow,
+    fill: palette.glow,
+    stroke: palette.glow,
     'stroke-width': width,
     'stroke-linecap': 'round',
     'stroke-linejoin': 'round',
@@ -70,27 +75,27 @@ function words(layout: LegendLayout, isWanted: (legend: Legend) => boolean): str
   return group(LEGEND_FONT, wanted.map(({ svg }) => svg).join(''));
 }
 
-function pane(width: number, height: number, look: Look): string {
+function pane(width: number, height: number, palette: Palette): string {
   const size = { x: RIM / 2, y: RIM / 2, width: width - RIM, height: height - RIM, rx: 14 };
   const sheen = { x: 10, y: 8, width: width - 20, height: 10, rx: 5 };
   return (
-    element('rect', { ...size, fill: look.glass, stroke: look.rim, 'stroke-width': RIM }) +
+    element('rect', { ...size, fill: palette.glass, stroke: palette.rim, 'stroke-width': RIM }) +
     element('rect', { ...sheen, fill: '#fff', opacity: 0.03 })
   );
 }
 
 /** A whole SVG document: the artwork and its legends behind glass. */
-export function glassSvg(view: PaneView, look: Look, artwork: Artwork): string {
+export function glassSvg(view: PaneView, palette: Palette, artwork: Artwork): string {
   const legends = layOutLegends(view.legends, artwork.width, artwork.height);
   const width = legends.width + 2 * MARGIN;
   const height = artwork.height + legends.height + 2 * MARGIN;
   const centred = { transform: `translate(${(legends.width - artwork.width) / 2})` };
 
   const unlit =
-    group({ opacity: look.unlitOpacity }, group(centred, artwork.unlit)) +
+    group({ opacity: palette.unlitOpacity }, group(centred, artwork.unlit)) +
     // Thin letters need more ink than dots do to be made out.
     group(
-      { opacity: 2 * look.unlitOpacity },
+      { opacity: 2 * palette.unlitOpacity },
       words(legends, () => true),
     );
   const lit =
@@ -98,7 +103,7 @@ export function glassSvg(view: PaneView, look: Look, artwork: Artwork): string {
     words(legends, ({ lit, blinks }) => lit && !blinks) +
     blinking(words(legends, ({ lit, blinks }) => lit && blinks));
   const inside = group(
-    { transform: `translate(${MARGIN} ${MARGIN})`, color: look.ink, fill: 'currentColor' },
+    { transform: `translate(${MARGIN} ${MARGIN})`, color: palette.ink, fill: 'currentColor' },
     unlit + (view.light > 0 ? group({ opacity: opacityOf(view.light) }, lit) : ''),
   );
 
@@ -112,6 +117,6 @@ export function glassSvg(view: PaneView, look: Look, artwork: Artwork): string {
       role: 'img',
       style: 'max-width:100%;height:auto',
     },
-    element('title', {}, escapeXml(view.title)) + pane(width, height, look) + inside,
+    element('title', {}, escapeXml(view.title)) + pane(width, height, palette) + inside,
   );
 }

@@ -20,7 +20,7 @@ export interface Paste {
 }
 
 /** A glyph with how it was changed, or without dots, why there is none. */
-type Reading = Partial<PastedGlyph> & { remark?: string };
+type Candidate = Partial<PastedGlyph> & { remark?: string };
 
 // An LCD's cell has a row more than ours, for the cursor.
 const LCD_ROWS = 8;
@@ -55,7 +55,7 @@ function likelihoodOf(list: PastedList, isInProgram: boolean): 'likely' | 'possi
   return isOfCell || isOfColumns || (isRows && numbers.length % LCD_ROWS === 0) ? 'possible' : 'no';
 }
 
-function readRows(rows: number[]): Reading {
+function readRows(rows: number[]): Candidate {
   if (rows.length > LCD_ROWS) return { remark: `has ${rows.length} rows, and a cell has 7` };
   const tooWide = rows.findIndex((row) => row > FULL_ROW);
   if (tooWide >= 0) return { remark: `is wider than a cell's 5 dots in row ${tooWide + 1}` };
@@ -65,13 +65,13 @@ function readRows(rows: number[]): Reading {
   return { dots, remark: 'was cropped: it has 8 rows, and a cell has 7' };
 }
 
-function readColumns(columns: number[]): Reading {
+function readColumns(columns: number[]): Candidate {
   if (columns.some((column) => column >= 2 ** DOT_ROWS))
     return { remark: "is taller than a cell's 7 dots" };
   return { dots: readPattern({ columns }, 'columns') };
 }
 
-function readList({ numbers, notation, size, isSentToLcd, unreadable }: PastedList): Reading[] {
+function readList({ numbers, notation, size, isSentToLcd, unreadable }: PastedList): Candidate[] {
   if (unreadable) return [{ remark: `has something other than a number at place ${unreadable}` }];
   const { length } = numbers;
   // C fills up an array with zeros, so five numbers in an array of eight are rows.
@@ -88,15 +88,15 @@ function glyphNameOf(name = ''): string | undefined {
   return GLYPH_NAME.test(word) && word.length <= LONGEST_NAME ? word : undefined;
 }
 
-function readingsOf(lists: PastedList[]): Reading[] {
+function candidatesOf(lists: PastedList[]): Candidate[] {
   return lists.flatMap((list) =>
-    readList(list).map((reading) => ({ ...reading, name: glyphNameOf(list.name) })),
+    readList(list).map((candidate) => ({ ...candidate, name: glyphNameOf(list.name) })),
   );
 }
 
-function notesOf(readings: Reading[]): string[] {
-  return readings.flatMap(({ name, dots, remark }, index) => {
-    const unnamed = readings.length > 1 ? `Pattern ${index + 1}` : 'The pattern';
+function notesOf(candidates: Candidate[]): string[] {
+  return candidates.flatMap(({ name, dots, remark }, index) => {
+    const unnamed = candidates.length > 1 ? `Pattern ${index + 1}` : 'The pattern';
     const outcome = dots ? '' : ', so it was left out';
     return remark ? `${name ? `“${name}”` : unnamed} ${remark}${outcome}.` : [];
   });
@@ -114,20 +114,20 @@ export function readPastedGlyphs(pasted: string): Paste {
   const [likely, possible] = ['likely', 'possible'].map((likelihood) =>
     lists.filter((list) => likelihoodOf(list, isInProgram) === likelihood),
   );
-  const readings = readingsOf(likely.length > 0 ? likely : possible);
-  if (readings.length === 0) {
+  const candidates = candidatesOf(likely.length > 0 ? likely : possible);
+  if (candidates.length === 0) {
     const scattered = scatteredListIn(pasted);
     if ([DOT_ROWS, LCD_ROWS].includes(scattered.numbers.length))
-      readings.push(...readList(scattered));
+      candidates.push(...readList(scattered));
   }
-  const glyphs = readings.flatMap(({ name, dots }) => (dots ? { name, dots } : []));
-  const notes = notesOf(readings);
+  const glyphs = candidates.flatMap(({ name, dots }) => (dots ? { name, dots } : []));
+  const notes = notesOf(candidates);
   if (glyphs.length === 0) refusePaste(notes[0] ?? `No glyph was found: use ${WOULD_DO}`);
   checkLimit('The paste', glyphs.length, 'named glyphs');
 
   const passedOver = likely.length > 0 ? possible : [];
-  notes.push(...notesOf(readingsOf(passedOver.filter(isInBinary)).filter(({ dots }) => !dots)));
-  for (const { name } of readingsOf(passedOver).filter(({ dots }) => dots)) {
+  notes.push(...notesOf(candidatesOf(passedOver.filter(isInBinary)).filter(({ dots }) => !dots)));
+  for (const { name } of candidatesOf(passedOver).filter(({ dots }) => dots)) {
     const subject = name ? `“${name}”` : 'A list of numbers';
     notes.push(`${subject} was left out. If it is a glyph, paste it alone.`);
   }
