@@ -1,6 +1,6 @@
 import type { Bus } from '../../chips/bus';
 import type { PinRole, WiredPin, Wiring } from '../../chips/wiring';
-import type { Host, HostPin } from './host';
+import type { HostPinout, HostPin } from './host';
 import { levelsInWords } from './levels';
 import type { PinChoice, PinChoices } from './pin-choices';
 
@@ -9,7 +9,7 @@ export interface HostEnd extends HostPin {
   kind: 'pin' | 'variable' | 'bad';
 }
 
-export interface Line extends WiredPin {
+export interface Signal extends WiredPin {
   role: PinRole;
   towards: 'chip' | 'host' | 'both';
   /** Without it the pin is not wired, and has no resistors. */
@@ -18,7 +18,7 @@ export interface Line extends WiredPin {
 
 /** What joins a host to a chip. */
 export interface Circuit {
-  host: Host;
+  host: HostPinout;
   chipName: string;
   /** What the chip's logic must run at. */
   logicVolts: number;
@@ -27,7 +27,7 @@ export interface Circuit {
   /** The pins that take that voltage. A chip that makes it itself, or whose supplies are unknown, has none. */
   logicSupply?: string;
   needsShifter: boolean;
-  lines: Line[];
+  lines: Signal[];
   /** What is wrong with the choice of pins, or cannot be known yet. */
   notes: string[];
   /** What can destroy the host, and then what can destroy the chip. */
@@ -40,7 +40,7 @@ export interface WiredChip {
   bus: Bus;
 }
 
-function hostEndOf(host: Host, name: string, choice: PinChoice, rival?: string): HostEnd {
+function hostEndOf(host: HostPinout, name: string, choice: PinChoice, rival?: string): HostEnd {
   const bad = (caution: string, label = '?'): HostEnd => ({ kind: 'bad', label, caution });
   if (typeof choice === 'object') {
     const caution = `The pin for ${name} is a variable, which is read when the flow starts.`;
@@ -63,7 +63,7 @@ function joined(pins: Wiring['pins'], choices: PinChoices): Wiring['pins'] {
   };
 }
 
-function linesOf({ pins }: Wiring, host: Host, choices: PinChoices): Line[] {
+function linesOf({ pins }: Wiring, host: HostPinout, choices: PinChoices): Signal[] {
   const owners = new Map<PinChoice, string>();
   return (Object.entries(joined(pins, choices)) as [PinRole, WiredPin][]).map(([role, pin]) => {
     const back = role === 'dataPin' ? 'both' : 'host';
@@ -76,7 +76,11 @@ function linesOf({ pins }: Wiring, host: Host, choices: PinChoices): Line[] {
   });
 }
 
-function bootNotesOf({ role, name, from }: Line, { csActiveHigh }: Bus, host: Host): string[] {
+function bootNotesOf(
+  { role, name, from }: Signal,
+  { csActiveHigh }: Bus,
+  host: HostPinout,
+): string[] {
   const [active, inactive] = csActiveHigh ? (['high', 'low'] as const) : (['low', 'high'] as const);
   if (role !== 'csPin' || !from?.levelsAtBoot?.includes(active)) return [];
   const better = host.pinsBootingAt ? ` ${host.pinsBootingAt[inactive]} is better.` : '';
@@ -86,13 +90,13 @@ function bootNotesOf({ role, name, from }: Line, { csActiveHigh }: Bus, host: Ho
 const MOSFET_NOTE =
   'A shifter board with one MOSFET a line does not work with all of these resistors. The manual’s Raspberry Pi page says which to leave out.';
 
-function fightsPullUps({ pull, seriesOhms }: Line): boolean {
+function fightsPullUps({ pull, seriesOhms }: Signal): boolean {
   return pull?.to === 'ground' || seriesOhms !== undefined;
 }
 
 export function circuitOf(
   { name, wiring, bus }: WiredChip,
-  host: Host,
+  host: HostPinout,
   choices: PinChoices,
 ): Circuit {
   const direct = wiring.logicLevels.find(({ volts }) => volts === host.volts);

@@ -1,8 +1,8 @@
 import type { PinRole } from '../../chips/wiring';
 import { element, escapeXml } from '../../glass/svg/markup';
-import { circuitOf, type Circuit, type HostEnd, type Line, type WiredChip } from './circuit';
+import { circuitOf, type Circuit, type HostEnd, type Signal, type WiredChip } from './circuit';
 import { drawHeader, type HeaderWire } from './header';
-import type { Host } from './host';
+import type { HostPinout } from './host';
 import {
   arrow,
   box,
@@ -18,7 +18,7 @@ import {
   seriesResistor,
   text,
   wire,
-  type Area,
+  type BlockSpace,
   type Block,
 } from './parts';
 import type { PinChoices } from './pin-choices';
@@ -92,7 +92,7 @@ function chipPin(name: string, y: number, isWired = true): string {
   return pad(CHIP_EDGE, y) + text(name, CHIP_EDGE + 12, y, look);
 }
 
-function signal(line: Line, y: number, { needsShifter, logicSupply }: Circuit): string {
+function signalWire(line: Signal, y: number, { needsShifter, logicSupply }: Circuit): string {
   const { name, role, from, towards, seriesOhms, pull } = line;
   if (!from) {
     const label = text('not wired', CHIP_EDGE - 12, y, { anchor: 'end', colour: FAINT, size: 11 });
@@ -166,13 +166,13 @@ function draw(circuit: Circuit): { content: string; height: number } {
       `${circuit.isAssumed ? 'assumed' : 'logic'} at ${logicVolts} V`,
     ),
     supply(circuit),
-    ...lines.map((line, index) => signal(line, rows[index], circuit)),
+    ...lines.map((line, index) => signalWire(line, rows[index], circuit)),
     wire(`M${HOST_EDGE} ${groundRow}H${CHIP_EDGE}`, INK),
     hostPin({ kind: 'pin', ...host.ground }, groundRow),
     chipPin('Ground', groundRow),
     circuit.needsShifter ? shifter(circuit, rows) : '',
   ];
-  const below = (): Area => ({ x: MARGIN, y: y + MARGIN, width: WIDTH - 2 * MARGIN });
+  const below = (): BlockSpace => ({ x: MARGIN, y: y + MARGIN, width: WIDTH - 2 * MARGIN });
   const add = ({ svg, height }: Block): void => {
     parts.push(svg);
     y += MARGIN + height;
@@ -190,7 +190,7 @@ export interface WiringDiagram {
   words: string[];
 }
 
-export function wiringDiagram(chip: WiredChip, host: Host, pins: PinChoices): WiringDiagram {
+export function wiringDiagram(chip: WiredChip, host: HostPinout, pins: PinChoices): WiringDiagram {
   const circuit = circuitOf(chip, host, pins);
   const words = circuitInWords(circuit);
   const { content, height } = draw(circuit);

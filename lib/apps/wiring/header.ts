@@ -1,5 +1,5 @@
 import { element } from '../../glass/svg/markup';
-import { box, FAINT, FAULT, INK, PAPER, text, type Area, type Block } from './parts';
+import { box, FAINT, FAULT, INK, PAPER, text, type BlockSpace, type Block } from './parts';
 
 /** A pin of the header that gets a wire. */
 export interface HeaderWire {
@@ -57,7 +57,7 @@ function headerPin(place: number, label: string, x: number, y: number, wire?: He
 export function drawHeader(
   labels: readonly string[],
   wires: readonly HeaderWire[],
-  { x, y, width }: Area,
+  { x, y, width }: BlockSpace,
   isShifted: boolean,
 ): Block {
   const captions = [CAPTION, ...(isShifted ? [SHIFTED] : [])].map((words, index) =>

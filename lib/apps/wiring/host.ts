@@ -14,7 +14,7 @@ export interface HostPin {
 }
 
 /** The board at the other end of a chip's wires. */
-export interface Host {
+export interface HostPinout {
   name: string;
   /** Of a high on its pins. */
   volts: number;
@@ -37,7 +37,7 @@ const ARDUINO_PINS = new Map<number, HostPin>([
   ...times(6, (index): [number, HostPin] => [index + 14, { label: `A${index}` }]),
 ]);
 
-export const ARDUINO: Host = {
+export const ARDUINO: HostPinout = {
   name: 'Arduino',
   volts: 5,
   ground: { label: 'GND' },
@@ -45,7 +45,7 @@ export const ARDUINO: Host = {
   pinAdvice: '2 to 12, or A0 to A5',
 };
 
-export const LINUX_BOARD: Host = {
+export const LINUX_BOARD: HostPinout = {
   name: 'Linux board',
   volts: 3.3,
   ground: { label: 'GND' },

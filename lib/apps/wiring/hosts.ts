@@ -1,8 +1,8 @@
-import type { PinRules } from '../../links/clocked/pins';
-import { ARDUINO, LINUX_BOARD, type Host } from './host';
+import type { Host } from '../../links/clocked/host';
+import { ARDUINO, LINUX_BOARD, type HostPinout } from './host';
 import { RASPBERRY_PI } from './raspberry-pi';
 
-export const HOSTS: Record<PinRules['host'], Host> = {
+export const HOSTS: Record<Host, HostPinout> = {
   arduino: ARDUINO,
   pi: RASPBERRY_PI,
   linux: LINUX_BOARD,

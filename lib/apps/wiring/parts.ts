@@ -15,7 +15,7 @@ const NOTICE_LINE = 16;
 const CHARACTER_WIDTH = 6.5;
 
 /** The room that a block has, from its top left corner down. */
-export interface Area {
+export interface BlockSpace {
   x: number;
   y: number;
   width: number;
@@ -106,7 +106,7 @@ function wrapped(sentences: string, columns: number): string[] {
 /** A tinted box of sentences. A warning has its sign. */
 export function notice(
   sentences: readonly string[],
-  { x, y, width }: Area,
+  { x, y, width }: BlockSpace,
   kind: 'note' | 'warning',
 ): Block {
   const indent = kind === 'warning' ? 40 : 12;

@@ -1,4 +1,4 @@
-import type { Host, HostPin, Level } from './host';
+import type { HostPinout, HostPin, Level } from './host';
 
 // By place, from pin 1. A number is a GPIO's.
 // prettier-ignore
@@ -39,7 +39,7 @@ function pinAt(gpio: number): HostPin | undefined {
   };
 }
 
-export const RASPBERRY_PI: Host = {
+export const RASPBERRY_PI: HostPinout = {
   name: 'Raspberry Pi',
   volts: 3.3,
   ground: { label: 'GND', place: 9 },

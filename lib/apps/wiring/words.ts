@@ -1,4 +1,4 @@
-import type { Circuit, Line } from './circuit';
+import type { Circuit, Signal } from './circuit';
 import type { HostPin } from './host';
 
 export function ohmsInWords(ohms: number): string {
@@ -8,7 +8,7 @@ export function ohmsInWords(ohms: number): string {
 const pinInWords = ({ label, place }: HostPin): string =>
   place ? `${label} (pin ${place})` : label;
 
-function lineInWords({ name, from, seriesOhms, pull }: Line, circuit: Circuit): string {
+function lineInWords({ name, from, seriesOhms, pull }: Signal, circuit: Circuit): string {
   if (!from) return `${name} is not wired.`;
   const start = from.kind === 'bad' ? 'a pin yet to be chosen' : pinInWords(from);
   const parts = [
