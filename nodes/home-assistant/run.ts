@@ -1,5 +1,5 @@
 import type { NodeStatus } from 'node-red';
-import { Device, type Condition, type DeviceOutlets } from '../../lib/apps/home-assistant/device';
+import { Device, type Presence, type DeviceOutlets } from '../../lib/apps/home-assistant/device';
 import type { MqttMessage } from '../../lib/apps/home-assistant/publisher';
 import { readDeviceSettings } from '../../lib/apps/home-assistant/settings';
 import { systemClock } from '../../lib/base/clock';
@@ -10,7 +10,7 @@ import { isBrokerConnected } from './broker-state';
 import { watchDeploys } from './deploys';
 import { getsPanels } from './wired-display';
 
-const STATUSES: Record<Condition, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
+const STATUSES: Record<Presence, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
   waiting: ['waiting for panel', 'yellow', 'ring'],
   online: ['online', 'green', 'dot'],
   offline: ['display offline', 'red', 'ring'],
@@ -24,8 +24,8 @@ const running = new Set<Device>();
 
 function isClaimed(topic: string): boolean {
   return [...running].some(
-    ({ topics, condition }) =>
-      condition !== 'withdrawn' && [topics.root, topics.discovery].includes(topic),
+    ({ topics, presence }) =>
+      presence !== 'withdrawn' && [topics.root, topics.discovery].includes(topic),
   );
 }
 
@@ -33,15 +33,15 @@ export function runDevice(context: StartContext): Running {
   const { RED, node, definition, status, kept } = context;
   const settings = readDeviceSettings(definition);
   const id = settings.deviceId ?? node.id.replace(/[^\w-]/g, '_');
-  let shown: Condition | undefined;
-  const showCondition = (): void => status.show(...STATUSES[(shown = device.condition)]);
+  let shown: Presence | undefined;
+  const showPresence = (): void => status.show(...STATUSES[(shown = device.presence)]);
   const outlets: DeviceOutlets = {
     publish: (message) => node.send([{ ...message }, null]),
     command: (payload, serial) =>
       node.send([null, { payload, ...(serial && { [ASKER]: node.id, [SERIAL]: serial }) }]),
     changed() {
       context.stateChanged();
-      if (shown !== device.condition) showCondition();
+      if (shown !== device.presence) showPresence();
     },
     isClaimed,
     hasDisplay: () => getsPanels(RED, node),
@@ -61,7 +61,7 @@ export function runDevice(context: StartContext): Running {
     isReplaced: () => [...running].some(({ topics }) => topics.root === root),
     onOthersChanged: () => device.takeDeploy(),
   });
-  showCondition();
+  showPresence();
 
   return {
     input(message, _send, done) {
@@ -70,7 +70,7 @@ export function runDevice(context: StartContext): Running {
       const serial = SERIAL in message ? Number(message[SERIAL]) : 0;
       if (isMyResult && isRecord(payload)) device.takeResult(payload.error, serial);
       else device.take(message);
-      showCondition();
+      showPresence();
       done();
     },
     state: () => device.state(),

@@ -26,7 +26,7 @@ export interface DeviceOutlets {
   publish(message: MqttMessage): void;
   /** A payload for the display, which is to answer with a `result` if it has a serial number. */
   command(payload: Message, serial?: number): void;
-  /** `condition` or `state()` may have changed without a message. */
+  /** `presence` or `state()` may have changed without a message. */
   changed?(): void;
   /** Whether another running device has this root or discovery topic. */
   isClaimed?(topic: string): boolean;
@@ -44,12 +44,12 @@ export interface DeviceInput {
   status?: unknown;
 }
 
-export type Condition = 'waiting' | 'online' | 'offline' | 'no display' | 'withdrawn';
+export type Presence = 'waiting' | 'online' | 'offline' | 'no display' | 'withdrawn';
 
 /** A display as a Home Assistant device. */
 export class Device {
   readonly topics: Topics;
-  condition: Condition;
+  presence: Presence;
   private panel?: PanelFacts;
   private litBrightness: number;
   private readonly serials = { given: 0, answered: 0 };
@@ -76,7 +76,7 @@ export class Device {
     if (hasForgotten) kept.place = topics.place;
     const own = withdrawn ? [] : [topics.root, topics.discovery];
     this.topics = topics;
-    this.condition = withdrawn ? 'withdrawn' : 'waiting';
+    this.presence = withdrawn ? 'withdrawn' : 'waiting';
     this.litBrightness = kept.litBrightness || 100;
     this.alarms = {
       ask: new Alarm(clock, () => outlets.command({ refresh: true })),
@@ -178,9 +178,9 @@ export class Device {
     }
   }
 
-  private become(condition: Condition): void {
-    this.condition = condition;
-    this.states.set(this.topics.availability, condition === 'online' ? 'online' : 'offline');
+  private become(presence: Presence): void {
+    this.presence = presence;
+    this.states.set(this.topics.availability, presence === 'online' ? 'online' : 'offline');
     this.outlets.changed?.();
   }
 
