@@ -6,7 +6,7 @@ import { textFields } from './text-fields';
 
 export function details(chip: Chip): string {
   return `<h3>Details</h3>
-<p>The node works as it is, on a built-in emulator: deploy, and watch it in the <b>VFD displays</b>
+<p>The node works as it is, on a built-in emulator: deploy, and watch it in the <b>VFD</b>
 sidebar. For real glass, pick a ${chip.bus.isSerialLine ? 'port' : 'bridge'}. An empty setting means its default.</p>
 <p>Rows, columns and digits count from 1. Values may come as MQTT sends them, such as
 <code>"50"</code> or <code>"ON"</code>. A bad message changes nothing, and raises an error that a

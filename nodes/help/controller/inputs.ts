@@ -23,8 +23,8 @@ export function inputs(chip: Chip): string {
       type: 'string',
       optional: true,
       text: `If it is exactly a field's name, the payload is that field's value: a slider with the
-        topic <code>brightness</code> needs no Change node. Any other topic is ignored, and so is
-        <code>reset</code> or <code>rotate</code> with a number or a text that is not its command.`,
+        topic <code>brightness</code> needs no Change node. Any other topic is ignored. Under
+        <code>reset</code> or <code>rotate</code>, a payload that is not the command shows as text.`,
     },
   ]);
   return `<h3>Inputs</h3>

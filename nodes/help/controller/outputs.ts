@@ -44,8 +44,8 @@ function panel({ glass }: Chip): string {
       type: 'object',
       text: `What the display shows after each change: the text in <code>rows</code>, the lit
         <code>${picture}</code>, and states such as <code>display</code> and
-        <code>brightness</code>. <code>override</code> tells why it is not lit as asked, such as
-        at night. The topic is <code>panel</code>.`,
+        <code>brightness</code>. <code>override</code> says why the glass is darker or brighter than
+        you set it, such as <code>night</code>. The topic is <code>panel</code>.`,
     },
     { name: 'svg', type: 'string', text: 'A picture of the glass, for a dashboard.' },
     { name: 'frames', type: 'array', text: 'What was sent to the chip since the last message.' },

@@ -7,7 +7,7 @@ export const SCREEN_FIELDS = propertyList([
     text: `Writes to the screen of that name, not to <code>main</code>. Screens take turns, so
       several sources can share the display.`,
   },
-  { name: 'priority', type: 'number', text: 'Only the screens with the highest are shown.' },
+  { name: 'priority', type: 'number', text: 'Only the screens with the highest priority show.' },
   { name: 'duration', type: 'number', text: 'The seconds that a turn lasts: 5 unless given.' },
   {
     name: 'ttl',
@@ -19,7 +19,7 @@ export const SCREEN_FIELDS = propertyList([
   {
     name: 'rotate',
     type: 'string',
-    text: '<code>next</code> or <code>previous</code> turns to that screen now.',
+    text: '<code>next</code> or <code>previous</code> skips to the screen after or before.',
   },
   {
     name: 'notify',

@@ -69,7 +69,7 @@ export function textFields(chip: Chip): string {
     {
       name: 'shorter',
       type: 'string | array',
-      text: 'Texts for the last row, where that is too long. The first that fits is shown.',
+      text: 'If the last row is too long, the first of these texts that fits replaces it.',
     },
     {
       name: 'rewind',
