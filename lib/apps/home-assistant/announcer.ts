@@ -1,22 +1,11 @@
-import { Alarm, type Clock } from '../../base/clock';
+import type { Clock } from '../../base/clock';
 import type { BrokerConnection } from './connection';
-import {
-  discoveryOf,
-  ghostsOf,
-  MIGRATION,
-  platformsOf,
-  type Description,
-  type Platforms,
-} from './discovery';
-import { hasRetainedState } from './entities';
+import { discoveryOf, ghostsOf, platformsOf, type Description, type Platforms } from './discovery';
 import { MOST_FORMER_PLACES, type Announced, type FormerPlace } from './kept';
+import { PacedSteps } from './paced-steps';
 import type { Publisher } from './publisher';
+import { Sweeper } from './sweeper';
 import { Topics } from './topics';
-
-// Home Assistant adds and removes entities in the background, and each step must have ended.
-const STEP_MS = 2000;
-// Home Assistant warns of an empty message that finds nothing to remove.
-const PLACEHOLDER: Platforms = { moved: 'button' };
 
 export interface BrokerFacts {
   connection: Pick<BrokerConnection, 'isUp' | 'isKnownToBeDown'>;
@@ -28,19 +17,17 @@ export interface BrokerFacts {
 const without = (platforms: Platforms, others: Platforms): Platforms =>
   Object.fromEntries(Object.entries(platforms).filter(([id]) => !Object.hasOwn(others, id)));
 
-/** Keeps the discovery message true, and takes away all that earlier ones have left. */
+/** Keeps the discovery message true, and decides when what earlier ones have left is taken away. */
 export class Announcer {
   private description?: Description;
   private entities: Platforms;
   private gone: Platforms;
   private formerPlaces: FormerPlace[];
-  private steps: (() => void)[] = [];
   private showsGhosts = false;
-  /** Whether the broker was there at each step so far. */
-  private wasHeard?: boolean;
   /** Two messages with the same unique ids must never stand together. */
   private waitsForTwin: boolean;
-  private readonly alarm: Alarm;
+  private readonly steps: PacedSteps;
+  private readonly sweeper: Sweeper;
 
   /** Without `topics`, the device is withdrawn. */
   constructor(
@@ -58,7 +45,8 @@ export class Announcer {
     this.gone = keepsId ? gone : {};
     this.formerPlaces = [...formerPlaces, ...left].slice(-MOST_FORMER_PLACES);
     this.waitsForTwin = this.formerPlaces.some((former) => this.isTwin(former));
-    this.alarm = new Alarm(clock, () => this.step());
+    this.steps = new PacedSteps(clock, () => broker.connection.isUp, broker.onChange);
+    this.sweeper = new Sweeper(publisher, broker.isInUse);
   }
 
   get announced(): Announced {
@@ -74,14 +62,18 @@ export class Announcer {
     this.gone = without({ ...this.gone, ...this.entities }, entities);
     this.entities = entities;
     this.announce();
-    if (hasLost && this.steps.length === 0) this.run([() => this.clearStates([])], STEP_MS);
+    if (hasLost && !this.steps.areUnderWay) this.steps.runAfterPause(() => this.clearStates([]));
   }
 
   /** For each connection, since `mqtt out` drops what comes before. */
   sweep(): void {
-    if (this.steps.length && this.wasHeard) return;
+    if (this.steps.areUnderWay && this.steps.wereHeard) return;
     const due = this.formerPlaces.filter(({ isSwept }) => !isSwept);
-    this.run([...this.migrationFrom(due), () => this.remove(due), () => this.clearStates(due)]);
+    this.steps.run([
+      ...this.migrationFrom(due),
+      () => this.remove(due),
+      () => this.clearStates(due),
+    ]);
   }
 
   /** A Home Assistant that has just started may have missed any removal. */
@@ -95,24 +87,11 @@ export class Announcer {
       this.announce();
     };
     const showGhosts = (): void => this.showGhosts(due);
-    this.run([...this.migrationFrom(due), showGhosts, () => this.remove(unswept), forget]);
+    this.steps.run([...this.migrationFrom(due), showGhosts, () => this.remove(unswept), forget]);
   }
 
   close(): void {
-    this.alarm.cancel();
-  }
-
-  private run(steps: (() => void)[], afterMs = 0): void {
-    this.steps = steps;
-    this.wasHeard = undefined;
-    this.alarm.after(afterMs);
-  }
-
-  private step(): void {
-    this.wasHeard = this.wasHeard !== false && this.broker.connection.isUp;
-    this.steps.shift()?.();
-    if (this.steps.length) this.alarm.after(STEP_MS);
-    this.broker.onChange();
+    this.steps.close();
   }
 
   /** For a withdrawn device that does not remember what it had. */
@@ -138,22 +117,17 @@ export class Announcer {
   private migrationFrom(due: FormerPlace[]): (() => void)[] {
     const twin = due.find((former) => this.isTwin(former));
     if (!twin) return [];
-    const topics = new Topics(twin.place);
-    const leave = (message: string): void => {
-      if (!this.broker.isInUse(topics.discovery)) this.publisher.leave(topics.discovery, message);
-    };
     const unload = (): void => {
       // The next connection starts over.
-      if (this.broker.connection.isKnownToBeDown) this.steps = [];
-      else leave(MIGRATION);
+      if (this.broker.connection.isKnownToBeDown) this.steps.dropTheRest();
+      else this.sweeper.unload(twin);
     };
     const takeOver = (): void => {
       this.waitsForTwin = false;
       // Entities that went with the same deploy were only unloaded too.
       this.showsGhosts = true;
       this.announce();
-      const entities = ghostsOf(PLACEHOLDER, topics);
-      leave(discoveryOf({ ...this.description, entities }, topics, {}));
+      this.sweeper.leavePlaceholder(twin, this.description);
     };
     return [unload, takeOver];
   }
@@ -168,36 +142,20 @@ export class Announcer {
   private showGhosts(due: FormerPlace[]): void {
     this.showsGhosts = true;
     this.announce();
-    for (const { place, entities } of due.filter((former) => !this.hasSameId(former))) {
-      const topics = new Topics(place);
-      const message = discoveryOf({ entities: ghostsOf(entities, topics) }, topics, {});
-      if (!this.broker.isInUse(topics.root)) this.publisher.leave(topics.discovery, message);
-    }
+    for (const former of due) if (!this.hasSameId(former)) this.sweeper.showGhosts(former);
   }
 
   private remove(due: FormerPlace[]): void {
     this.showsGhosts = false;
     this.announce();
-    for (const { place } of due) {
-      const { root, availability, discovery } = new Topics(place);
-      if (!this.broker.isInUse(root)) this.publisher.leave(availability, 'offline');
-      if (!this.broker.isInUse(discovery)) this.publisher.leave(discovery, '');
-    }
+    for (const former of due) this.sweeper.remove(former);
   }
 
-  /** An entity that is still there would take an empty message for a state. */
   private clearStates(due: FormerPlace[]): void {
-    const clear = (platforms: Platforms, topics: Topics): void => {
-      for (const [id, platform] of Object.entries(platforms))
-        if (hasRetainedState(platform)) this.publisher.leave(topics.state(id), '');
-    };
-    if (this.topics) clear(this.gone, this.topics);
+    if (this.topics) this.sweeper.clearStates(this.gone, this.topics);
     for (const former of due) {
-      const topics = new Topics(former.place);
-      former.isSwept ||= this.wasHeard;
-      if (this.broker.isInUse(topics.root)) continue;
-      clear(former.entities, topics);
-      if (!this.topics) this.publisher.leave(topics.availability, '');
+      former.isSwept ||= this.steps.wereHeard;
+      this.sweeper.clearPlace(former, !this.topics);
     }
   }
 }
