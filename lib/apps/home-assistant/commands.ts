@@ -4,13 +4,10 @@ import { numberIn, onOff, optional, partOf } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { readString } from '../../text/read-text';
 import { BUTTONS } from './buttons';
-import { symbolEntity } from './entities';
+import { JSON_ENTITY, portEntity, symbolEntity } from './entities';
 import { jsonCommand } from './json-command';
 import type { PanelFacts } from './panel-facts';
 import { askedBrightness } from './states';
-
-/** It takes any message as JSON, and its state says how the last command went. */
-export const JSON_ENTITY = 'command';
 
 const readLight = partOf({ state: optional(onOff, true), brightness: optional(numberIn(0, 100)) });
 
@@ -59,7 +56,7 @@ function lightCommand(command: EntityCommand, { panel, litBrightness }: Circumst
 
 function switchCommand({ entity, topic, payload }: EntityCommand, panel?: PanelFacts): Message {
   const { ports = [], symbols = [] } = panel?.abilities ?? {};
-  const port = ports.find((_, bit) => entity === `port_${bit + 1}`);
+  const port = ports.find((_, bit) => entity === portEntity(bit));
   if (port) return { ports: { [port]: onOff(payload, topic) } };
   const symbol = symbols.find((name) => entity === symbolEntity(name));
   if (symbol) return { symbols: { [symbol]: onOff(payload, topic) } };

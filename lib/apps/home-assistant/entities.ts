@@ -11,7 +11,13 @@ import type { Topics } from './topics';
 /** The most that a state may have in Home Assistant. */
 export const LONGEST_STATE = 255;
 
+/** It takes any message as JSON, and its state says how the last command went. */
+export const JSON_ENTITY = 'command';
+
 export type Entity = [id: string, config: { platform: string } & Record<string, unknown>];
+
+export const rowEntity = (row: number): string => `row_${row + 1}`;
+export const portEntity = (bit: number): string => `port_${bit + 1}`;
 
 /** Only a key with a name of its own has an entity of its own: most of the 30 are not wired. */
 export function keyEntity({ row, column, name }: Key): string | undefined {
@@ -34,14 +40,14 @@ function controlsOf({ rows, dims, ports, symbols = [] }: DeviceAbilities): Entit
   };
   return [
     ...times<Entity>(rows, (row) => [
-      `row_${row + 1}`,
+      rowEntity(row),
       { platform: 'text', name: rows > 1 ? `Row ${row + 1}` : 'Text', max: LONGEST_STATE },
     ]),
     ['notify', { platform: 'notify', name: 'Notification' }],
     ['light', { platform: 'light', name: 'Light', ...light }],
     ...[...BUTTONS].map(([id, { name, icon }]): Entity => [id, { platform: 'button', name, icon }]),
     ...ports.map((name, bit): Entity => [
-      `port_${bit + 1}`,
+      portEntity(bit),
       { platform: 'switch', name: `Port ${name}` },
     ]),
     ...symbols.map((name): Entity => [
@@ -73,7 +79,7 @@ function sensorsOf({ adcChannels }: DeviceAbilities, { adcSensors }: DeviceSetti
   const problem = { name: 'Command', icon: 'mdi:message-alert', entity_category: 'diagnostic' };
   return [
     ['screen', { platform: 'sensor', name: 'Screen', icon: 'mdi:card-text' }],
-    ['command', { platform: 'sensor', ...problem }],
+    [JSON_ENTITY, { platform: 'sensor', ...problem }],
     ...adcChannels.map((channel): Entity => {
       const described = adcSensors.find((sensor) => sensor.channel === channel);
       return [

@@ -1,6 +1,6 @@
 import { times } from '../../base/lists';
 import { MAIN_SCREEN } from '../../display/screens/playlist';
-import { symbolEntity } from './entities';
+import { portEntity, rowEntity, symbolEntity } from './entities';
 import type { PanelFacts } from './panel-facts';
 
 type State = [entity: string, state: string];
@@ -28,7 +28,7 @@ function lightOf(panel: PanelFacts, litBrightness: number): string {
 /** A panel that a flow has made itself may lack `asked`. */
 function rowsOf({ abilities, asked, screen = MAIN_SCREEN, text }: PanelFacts): State[] {
   const rows = asked?.main ?? (screen === MAIN_SCREEN ? text : undefined);
-  return rows ? times(abilities.rows, (row) => [`row_${row + 1}`, rows[row] ?? '']) : [];
+  return rows ? times(abilities.rows, (row) => [rowEntity(row), rows[row] ?? '']) : [];
 }
 
 /** Each entity's state, by a panel. `litBrightness` is the last above 0. */
@@ -39,7 +39,7 @@ export function statesOf(panel: PanelFacts, litBrightness: number): State[] {
     ...rowsOf(panel),
     ['light', lightOf(panel, litBrightness)],
     ['screen', panel.screen ?? MAIN_SCREEN],
-    ...ports.map((_, bit): State => [`port_${bit + 1}`, onOrOff(((panel.ports >> bit) & 1) === 1)]),
+    ...ports.map((_, bit): State => [portEntity(bit), onOrOff(((panel.ports >> bit) & 1) === 1)]),
     ...symbols.map((name): State => [symbolEntity(name), onOrOff(litSymbols.includes(name))]),
   ];
 }
