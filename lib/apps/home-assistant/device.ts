@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { Alarm, type Clock } from '../../base/clock';
-import { messageOf } from '../../base/errors';
 import type { Message } from '../../base/message';
 import { isRecord, toWord } from '../../base/values/decode';
 import { Announcer } from './announcer';
-import { commandFor, type EntityCommand } from './commands';
+import { Commander } from './commander';
 import { BrokerConnection } from './connection';
-import { entitiesOf, JSON_ENTITY } from './entities';
+import { DisplayCheck } from './display-check';
+import { entitiesOf } from './entities';
 import { readKept, STATE_VERSION } from './kept';
 import { readPanelFacts, type DeviceAbilities, type PanelFacts } from './panel-facts';
 import { Publisher, type MqttMessage } from './publisher';
@@ -15,12 +15,8 @@ import type { DeviceSettings } from './settings';
 import { askedBrightness, statesOf } from './states';
 import { Topics } from './topics';
 
-// A display that was not redeployed with this node sends no panel until it is written to.
-const ASK_FOR_PANEL_MS = 1000;
-const ANSWER_MS = 1500;
 // A broker retains no empty state, and Home Assistant subscribes only after the discovery message.
 const EMPTY_STATES_AGAIN_MS = 2000;
-const ALL_WELL = 'OK';
 
 export interface DeviceOutlets {
   publish(message: MqttMessage): void;
@@ -52,12 +48,13 @@ export class Device {
   presence: Presence;
   private panel?: PanelFacts;
   private litBrightness: number;
-  private readonly serials = { given: 0, answered: 0 };
   private readonly states: Publisher;
   private readonly reporter: Reporter;
   private readonly announcer: Announcer;
   private readonly connection: BrokerConnection;
-  private readonly alarms: Record<'ask' | 'giveUp' | 'emptyRepeat', Alarm>;
+  private readonly commander: Commander;
+  private readonly displayCheck: DisplayCheck;
+  private readonly emptyRepeat: Alarm;
 
   constructor(
     private readonly identity: { id: string; name?: string },
@@ -78,18 +75,19 @@ export class Device {
     this.topics = topics;
     this.presence = withdrawn ? 'withdrawn' : 'waiting';
     this.litBrightness = kept.litBrightness || 100;
-    this.alarms = {
-      ask: new Alarm(clock, () => outlets.command({ refresh: true })),
-      giveUp: new Alarm(clock, () => {
+    this.displayCheck = new DisplayCheck(clock, {
+      ask: () => outlets.command({ refresh: true }),
+      giveUp: () => {
         if (!outlets.hasDisplay?.()) this.become('no display');
-      }),
-      emptyRepeat: new Alarm(clock, () => this.states.repeat((payload) => payload === '')),
-    };
+      },
+    });
+    this.emptyRepeat = new Alarm(clock, () => this.states.repeat((payload) => payload === ''));
     this.states = new Publisher(clock, (message) => {
-      if (message.topic === topics.discovery) this.alarms.emptyRepeat.after(EMPTY_STATES_AGAIN_MS);
+      if (message.topic === topics.discovery) this.emptyRepeat.after(EMPTY_STATES_AGAIN_MS);
       outlets.publish(message);
     });
     this.reporter = new Reporter(settings, topics, this.states, outlets.publish);
+    this.commander = new Commander(topics, this.states, this.reporter, outlets.command);
     this.connection = new BrokerConnection(clock, kept.isConnected, {
       ask: () => outlets.isConnected?.(),
       repeat: () => {
@@ -103,8 +101,9 @@ export class Device {
       onChange: () => outlets.changed?.(),
     });
     this.announcer.sweep();
-    this.checkForDisplay();
-    if (hasForgotten) this.alarms.ask.after(ASK_FOR_PANEL_MS);
+    if (!withdrawn) this.displayCheck.start();
+    // Only a panel can tell which entities there are to remove.
+    if (hasForgotten) this.displayCheck.askOnly();
   }
 
   /** Topics that are not for this display pass by, so that many can share one `mqtt in`. */
@@ -118,7 +117,13 @@ export class Device {
     if (topic === 'panel') this.takePanel(readPanelFacts(payload, 'payload'));
     if (this.settings.withdrawn) return;
     const entity = this.topics.entityOf(topic);
-    if (entity !== undefined) this.obey({ entity, topic, payload, isRetained: retain === true });
+    if (entity !== undefined) {
+      const { panel, litBrightness, settings } = this;
+      this.commander.obey(
+        { entity, topic, payload, isRetained: retain === true },
+        { panel, litBrightness, notificationsWake: settings.notificationsWake },
+      );
+    }
     if (topic === 'key') this.reporter.key(payload);
     if (topic === 'encoder') this.reporter.turn(payload);
     if (topic !== 'adc') return;
@@ -128,17 +133,13 @@ export class Device {
 
   /** How the display took a command of JSON. */
   takeResult(error: unknown, serial: number): void {
-    // A refusal comes at once, and can overtake the answer to a good command before it.
-    if (serial < this.serials.answered) return;
-    this.serials.answered = serial;
-    this.states.hurry((topic) => topic === this.topics.state(JSON_ENTITY));
-    this.reporter.state(JSON_ENTITY, error === undefined ? ALL_WELL : messageOf(error));
+    this.commander.takeResult(error, serial);
   }
 
   /** A deploy may have stopped the display, or a copy of this node that wrote to its topics. */
   takeDeploy(): void {
     this.states.repeat();
-    this.checkForDisplay();
+    if (!this.settings.withdrawn) this.displayCheck.start();
   }
 
   state(): object {
@@ -148,34 +149,9 @@ export class Device {
   }
 
   close(): void {
-    for (const alarm of Object.values(this.alarms)) alarm.cancel();
+    this.displayCheck.cancel();
+    this.emptyRepeat.cancel();
     for (const part of [this.connection, this.announcer, this.states]) part.close();
-  }
-
-  /** The device is offline unless there is a sign of its display soon. */
-  private checkForDisplay(): void {
-    if (this.settings.withdrawn) return;
-    this.alarms.ask.after(ASK_FOR_PANEL_MS);
-    this.alarms.giveUp.after(ASK_FOR_PANEL_MS + ANSWER_MS);
-  }
-
-  private obey(command: EntityCommand): void {
-    const { panel, litBrightness, settings, topics } = this;
-    const isJson = command.entity === JSON_ENTITY;
-    const serial = ++this.serials.given;
-    try {
-      const { notificationsWake } = settings;
-      const message = commandFor(command, { panel, litBrightness, notificationsWake });
-      if (!message) return;
-      const answers = [command.entity, 'screen'].map((entity) => topics.state(entity));
-      this.states.hurry((topic) =>
-        isJson ? topic.startsWith(topics.root) : answers.includes(topic),
-      );
-      this.outlets.command(message, isJson ? serial : undefined);
-    } catch (error) {
-      this.takeResult(error, serial);
-      throw error;
-    }
   }
 
   private become(presence: Presence): void {
@@ -195,17 +171,15 @@ export class Device {
   }
 
   private takePanel(panel: PanelFacts): void {
-    const { reporter } = this;
     // A scrolling text makes several panels a second.
     if (!isDeepStrictEqual(panel.abilities, this.panel?.abilities)) this.describe(panel.abilities);
     this.panel = panel;
-    this.alarms.ask.cancel();
-    this.alarms.giveUp.cancel();
+    this.displayCheck.cancel();
     if (this.settings.withdrawn) return;
     this.become(panel.online ? 'online' : 'offline');
     if (!panel.online) return;
     this.litBrightness = askedBrightness(panel) || this.litBrightness;
-    for (const state of statesOf(panel, this.litBrightness)) reporter.state(...state);
-    if (!this.states.has(this.topics.state(JSON_ENTITY))) reporter.state(JSON_ENTITY, ALL_WELL);
+    for (const state of statesOf(panel, this.litBrightness)) this.reporter.state(...state);
+    this.commander.reportFirstState();
   }
 }
