@@ -1,4 +1,4 @@
-import type { Sample } from '../templates/formats/value-writer';
+import type { Sample } from '../templates/formats/measurer';
 import type { Template } from '../templates/template';
 import { clipText, type RecentMessage } from './recent-messages';
 

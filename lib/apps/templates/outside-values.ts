@@ -3,7 +3,7 @@ import { VfdError, messageOf } from '../../base/errors';
 import { toJson, toNumber } from '../../base/values/decode';
 import { isNoValue } from '../../text/shown-value';
 import { isOfTopic, topicOf, type Incoming } from './find-value';
-import type { Sample } from './formats/value-writer';
+import type { Sample } from './formats/measurer';
 import type { FoundValues } from './template';
 import type { TemplateValue } from './template-value';
 

@@ -6,9 +6,10 @@ import { DATE_AND_TIME } from '../../text/read-text';
 import { isNoValue, readOneLine } from '../../text/shown-value';
 import { clockField, hourCycleOf, type ClockField } from './clock-fields';
 import type { Condition } from './condition';
+import { Measurer, type Sample } from './formats/measurer';
 import { hasThousandsMarks } from './formats/numbers';
 import { WIDEST_VALUE, type ValueFormat } from './formats/settings';
-import { ValueWriter, type Sample, type Written } from './formats/value-writer';
+import { ValueWriter, type Written } from './formats/value-writer';
 import type { TemplateSettings } from './settings';
 
 const OF_NODE_RED = /^(env|flow|global)[.[]/;
@@ -22,6 +23,7 @@ export class TemplateValue {
   topic?: string;
   /** A countdown's end is still to be told. */
   isRunning = false;
+  private readonly measurer: Measurer;
   private readonly writer: ValueWriter;
   private readonly clock?: ClockField;
 
@@ -31,12 +33,13 @@ export class TemplateValue {
   ) {
     const own = settings.formats.findLast((format) => format.name === name);
     const decimals = own?.decimals ?? settings.decimals;
-    this.writer = new ValueWriter({ name, show: 'text', ...own, decimals }, settings);
+    this.measurer = new Measurer({ name, show: 'text', ...own, decimals }, settings.timeZone);
+    this.writer = new ValueWriter(this.measurer, settings);
     this.clock = clockField(name, settings);
   }
 
   get format(): ValueFormat {
-    return this.writer.format;
+    return this.measurer.format;
   }
 
   get takesMessages(): boolean {
@@ -87,7 +90,7 @@ export class TemplateValue {
 
   fits(condition: Condition, now: number): boolean {
     const sample = this.ownClock?.format(now) ?? this.samplesAt(now).at(-1) ?? null;
-    return this.writer.fits(condition, sample, this.updatedAt, now);
+    return this.measurer.fits(condition, sample, this.updatedAt, now);
   }
 
   writtenAt(now: number): Written {
@@ -119,7 +122,7 @@ export class TemplateValue {
   }
 
   private get anchor(): number | undefined {
-    return this.writer.anchorOf(this.samples.at(-1) ?? null, this.updatedAt);
+    return this.measurer.anchorOf(this.samples.at(-1) ?? null, this.updatedAt);
   }
 
   private get staleAt(): number {
@@ -145,7 +148,7 @@ export class TemplateValue {
         : isDate(value)
           ? this.dateText(value)
           : readOneLine(value, field);
-    this.writer.check(sample, field);
+    this.measurer.check(sample, field);
     if (this.isCompared && hasThousandsMarks(sample)) anyNumber(sample, field);
     return sample;
   }

@@ -5,7 +5,7 @@ import { refuse } from '../../base/values/refuse';
 import type { IncomingText } from '../../text/incoming-text';
 import { asPlainText, hasIcons } from '../../text/shown-value';
 import { topicOf, valuesIn, type Incoming } from './find-value';
-import type { Sample } from './formats/value-writer';
+import type { Sample } from './formats/measurer';
 import { namesOfValues, type TemplateSettings } from './settings';
 import { TemplateValue } from './template-value';
 
