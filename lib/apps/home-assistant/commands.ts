@@ -1,5 +1,5 @@
 import type { Message } from '../../base/message';
-import { isRecord, toJson, toWord } from '../../base/values/decode';
+import { isRecord, parsedIfJson, toWord } from '../../base/values/decode';
 import { numberIn, onOff, optional, partOf } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { readString } from '../../text/read-text';
@@ -42,7 +42,7 @@ export interface Circumstances {
 
 function lightCommand(command: EntityCommand, { panel, litBrightness }: Circumstances): Message {
   const { topic, payload, isRetained } = command;
-  const fields = toJson(payload) ?? payload;
+  const fields = parsedIfJson(payload);
   const whenDark = panel && askedBrightness(panel) === 0 ? litBrightness : undefined;
   const { state, brightness = whenDark } = readLight(
     isRecord(fields) ? fields : { state: fields },

@@ -1,5 +1,5 @@
 import type { Message } from '../../base/message';
-import { isRecord, toJson, toSwitch, toWord } from '../../base/values/decode';
+import { isRecord, parsedIfJson, toSwitch, toWord } from '../../base/values/decode';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
 import { CONTENT_FIELDS } from '../../display/messages/update';
 import { jsonAdviceFor } from './json-advice';
@@ -28,7 +28,7 @@ export function jsonCommand(
   topic: string,
   isRetained: boolean,
 ): Message | undefined {
-  const fields = toJson(payload) ?? payload;
+  const fields = parsedIfJson(payload);
   if (!isRecord(fields)) return refuse(topic, payload, jsonAdviceFor(payload));
   for (const field of FLOWS_ONLY.filter((name) => Object.hasOwn(fields, name)))
     refuseUnsupported(field, fields[field], 'only a flow may send that field');

@@ -1,4 +1,4 @@
-import { isRecord, toJson, toNumber, toWord } from '../../base/values/decode';
+import { isRecord, parsedIfJson, toNumber, toWord } from '../../base/values/decode';
 import { integerIn, nameKey, numberIn } from '../../base/values/readers';
 import { usualKeyName } from '../../display/inputs/key-names';
 import { RemoteHold } from './remote-hold';
@@ -34,7 +34,7 @@ export class Gestures {
   }
 
   take(topic: unknown, payload: unknown): Gesture | undefined {
-    const fields = toJson(payload) ?? payload;
+    const fields = parsedIfJson(payload);
     if (!isRecord(fields)) return this.fromWord(payload) ?? this.fromWord(topic);
     if (topic === 'key') return this.fromKey(fields);
     return topic === 'encoder' ? this.fromEncoder(fields) : this.fromRemote(fields);

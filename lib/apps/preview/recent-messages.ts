@@ -1,5 +1,5 @@
 import { decodeWith } from '../../base/values/bytes';
-import { isDate, isRecord, toJson } from '../../base/values/decode';
+import { isDate, isRecord, parsedIfJson } from '../../base/values/decode';
 import { topicOf, type Incoming } from '../templates/find-value';
 import { WIDEST_VALUE } from '../templates/formats/settings';
 
@@ -61,7 +61,7 @@ function boundedCopy(message: object, encoding: string | undefined): Incoming {
       if (part instanceof Uint8Array && part.length <= MOST_BYTES) {
         part = decodeWith(part, encoding).text;
       }
-      part = toJson(part) ?? part;
+      part = parsedIfJson(part);
       const copy = Array.isArray(part) ? [] : isPlain(part) ? Object.create(null) : leafOf(part);
       if (copy === undefined) continue;
       to[key] = copy;

@@ -1,4 +1,4 @@
-import { isRecord, toJson } from '../../base/values/decode';
+import { isRecord, parsedIfJson } from '../../base/values/decode';
 
 export interface Incoming {
   topic?: unknown;
@@ -17,7 +17,7 @@ function spellingsOf(key: string): string[] {
 /** Keys may have dots and brackets in them, so each key that the path could start with is tried. */
 function followSteps(value: unknown, steps: string): unknown {
   if (steps === '') return value;
-  const holder = toJson(value) ?? value;
+  const holder = parsedIfJson(value);
   if (!isRecord(holder) && !Array.isArray(holder)) return undefined;
   const [, word] = /^[.[]+["']?(\w+)/.exec(steps) ?? [];
   // An array's own keys are its indexes and its length, which may be many.
@@ -69,7 +69,7 @@ export function isLeaf(value: unknown): boolean {
 /** Gives what a message has for a template's name; undefined when it says nothing of it. */
 export function valuesIn(message: Incoming): (key: string) => unknown {
   const { payload } = message;
-  const fields = toJson(payload) ?? payload;
+  const fields = parsedIfJson(payload);
   const topic = topicOf(message);
   const parsed = { ...message, payload: fields };
   return (key) => {

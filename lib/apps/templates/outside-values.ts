@@ -1,6 +1,6 @@
 import type { Clock } from '../../base/clock';
 import { VfdError, messageOf } from '../../base/errors';
-import { toJson, toNumber } from '../../base/values/decode';
+import { parsedIfJson, toNumber } from '../../base/values/decode';
 import { isNoValue } from '../../text/shown-value';
 import { isOfTopic, topicOf, type Incoming } from './find-value';
 import type { Sample } from './formats/measurer';
@@ -45,7 +45,7 @@ export class OutsideValues {
   async calculate(message: Incoming, found: FoundValues): Promise<void> {
     const topic = topicOf(message);
     const isForAnother = [...found.keys()].some(({ name }) => isOfTopic(name, topic));
-    const parsed = { ...message, payload: toJson(message.payload) ?? message.payload };
+    const parsed = { ...message, payload: parsedIfJson(message.payload) };
     for (const value of this.values) {
       if (value.format.expression === undefined || !value.takesMessages) continue;
       // A name that no message has is made by its expression alone, from any message that it fits.
@@ -105,7 +105,7 @@ export class OutsideValues {
   /** Home Assistant and MQTT send numbers as text, with which JSONata does not calculate. */
   private async resultOf(expression: string, message: object, given: unknown): Promise<unknown> {
     try {
-      return await this.host.evaluate(expression, message, toJson(given) ?? given);
+      return await this.host.evaluate(expression, message, parsedIfJson(given));
     } catch (error) {
       const number = typeof given === 'string' ? toNumber(given) : undefined;
       if (number === undefined || isTooSlow(error)) throw error;

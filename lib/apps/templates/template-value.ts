@@ -1,4 +1,4 @@
-import { isDate, isRecord, toJson } from '../../base/values/decode';
+import { isDate, isRecord, parsedIfJson } from '../../base/values/decode';
 import { anyNumber } from '../../base/values/readers';
 import { refuse } from '../../base/values/refuse';
 import { toBigDigits } from '../../text/big-digits';
@@ -74,7 +74,7 @@ export class TemplateValue {
   /** The samples that this value would leave. Throws if it cannot be shown. */
   samplesWith(given: unknown): Sample[] {
     if (this.format.show !== 'sparkline') return [this.read(given)];
-    const value = toJson(given) ?? given;
+    const value = parsedIfJson(given);
     const added = Array.isArray(value) ? Array.from(value.slice(-WIDEST_VALUE)) : [value];
     const kept = Array.isArray(value) ? [] : this.samples.slice(1 - WIDEST_VALUE);
     return [...kept, ...added.map((sample) => this.read(sample))];

@@ -87,6 +87,10 @@ export function toJson(value: unknown): unknown {
   }
 }
 
+export function parsedIfJson(value: unknown): unknown {
+  return toJson(value) ?? value;
+}
+
 export function isBrokenJson(value: unknown): boolean {
   return Boolean(toWord(value, LONGEST_JSON)?.startsWith('{')) && toJson(value) === undefined;
 }

@@ -1,4 +1,4 @@
-import { isRecord, toJson, toWord } from '../../base/values/decode';
+import { isRecord, parsedIfJson, toWord } from '../../base/values/decode';
 import {
   anyNumber,
   checkScale,
@@ -23,7 +23,7 @@ const readSample: Reader<number | null> = (value, field) =>
 
 /** A list, its JSON, or numbers as they are typed. */
 const readSamples: Reader<(number | null)[]> = (given, field) => {
-  const value = toJson(given) ?? given;
+  const value = parsedIfJson(given);
   // With a semicolon or a space between the numbers, a comma is a decimal one.
   const word = toWord(value);
   const hasDecimalCommas = word !== undefined && /\d,\d/.test(word) && /[\s;]/.test(word);
