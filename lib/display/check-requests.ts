@@ -6,7 +6,7 @@ import { needsLink } from './sync/requests';
 import type { Wanted } from './wanted';
 
 /** These go to the chip in their turn, and are no part of the wanted state. */
-const REQUESTS: readonly string[] = ['read', 'raw', 'simulate'] satisfies (keyof Update)[];
+export const REQUESTS: readonly string[] = ['raw', 'simulate', 'read'] satisfies (keyof Update)[];
 
 export function isOnlyRequests(update: Update): boolean {
   return Object.keys(update).every((field) => REQUESTS.includes(field));

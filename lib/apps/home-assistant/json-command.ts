@@ -1,10 +1,10 @@
 import type { Message } from '../../base/message';
 import { isRecord, parsedIfJson, toSwitch, toWord } from '../../base/values/decode';
 import { refuse, refuseUnsupported } from '../../base/values/refuse';
+import { REQUESTS } from '../../display/check-requests';
 import { CONTENT_FIELDS } from '../../display/messages/update';
 import { jsonAdviceFor } from './json-advice';
 
-const FLOWS_ONLY = ['raw', 'simulate', 'read'];
 /** What happens once, and is no state that a retained command could stand for. */
 const ONE_OFFS = ['rotate', 'reset'];
 
@@ -30,7 +30,7 @@ export function jsonCommand(
 ): Message | undefined {
   const fields = parsedIfJson(payload);
   if (!isRecord(fields)) return refuse(topic, payload, jsonAdviceFor(payload));
-  for (const field of FLOWS_ONLY.filter((name) => Object.hasOwn(fields, name)))
+  for (const field of REQUESTS.filter((name) => Object.hasOwn(fields, name)))
     refuseUnsupported(field, fields[field], 'only a flow may send that field');
   const happensOnce = notifies(fields) || ONE_OFFS.some((field) => Object.hasOwn(fields, field));
   return (isRetained && happensOnce) || isEmptyNotification(fields) ? undefined : fields;

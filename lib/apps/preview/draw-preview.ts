@@ -2,11 +2,10 @@ import type { SavedSettings } from '../../base/setting';
 import { isRecord } from '../../base/values/decode';
 import { refuseUnsupported } from '../../base/values/refuse';
 import type { Chip } from '../../chips/chip';
+import { REQUESTS } from '../../display/check-requests';
 import { Display } from '../../display/display';
 import { connectToEmulator } from '../../links/emulator-link';
 import { longRowsOf, type LongRow } from './long-rows';
-
-const REQUESTS = ['raw', 'simulate', 'read'];
 
 export interface Preview {
   svg: string;
