@@ -1,5 +1,5 @@
 import { Alarm, type Clock } from '../../base/clock';
-import { VfdError } from '../../base/errors';
+import { unlessRefused } from '../../base/errors';
 import type { Message } from '../../base/message';
 import { isRecord } from '../../base/values/decode';
 import { isBlank } from '../../base/values/readers';
@@ -86,11 +86,7 @@ export class Menu {
   /** It may be an action's payload, or be from before the item was edited, and then not fit. */
   private offerValue(topic: string, value: unknown): void {
     const item = this.itemsByTopic.get(topic);
-    try {
-      if (item) this.setValue(item, value);
-    } catch (error) {
-      if (!(error instanceof VfdError)) throw error;
-    }
+    if (item) unlessRefused(() => this.setValue(item, value));
   }
 
   private follow(gesture: Gesture): void {
