@@ -1,5 +1,6 @@
 import { isDate, toWord } from '../base/values/decode';
 import type { Reader } from '../base/values/readers';
+import { graphemesOf } from './graphemes';
 import { readString } from './read-text';
 
 // Home Assistant's words for a sensor that has no value.
@@ -8,6 +9,7 @@ const NO_VALUE = /^(unavailable|unknown)$/i;
 const NOT_A_NUMBER = /^-?(nan|NaN|NAN)$/;
 // It takes no cell, and no `:name:` can have it inside.
 const WORD_JOINER = '\u2060';
+const ICON_NAME = /:\p{L}[^\s:]*:/gu;
 
 export function isNoValue(value: unknown): boolean {
   if (typeof value === 'number' || isDate(value)) return !Number.isFinite(Number(value));
@@ -29,5 +31,11 @@ export function asPlainText(text: string): string {
 
 /** Whether a text could have a `:name:` or an emoji in it. */
 export function hasIcons(text: string): boolean {
-  return /:\p{L}[^\s:]*:|\p{Extended_Pictographic}/u.test(text);
+  return text.search(ICON_NAME) >= 0 || /\p{Extended_Pictographic}/u.test(text);
+}
+
+/** Fills a text up to `width` cells, of which a `:name:` takes one. */
+export function padWithIcons(text: string, width: number): string {
+  const cells = graphemesOf(text.replace(ICON_NAME, '.')).length;
+  return text + ' '.repeat(Math.max(0, width - cells));
 }

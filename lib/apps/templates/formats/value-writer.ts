@@ -2,6 +2,7 @@ import { formatNumber } from '../../../base/values/decode';
 import { toBigDigits, toPlainDigits } from '../../../text/big-digits';
 import { graphemesOf } from '../../../text/graphemes';
 import { barText, sparklineText } from '../../../text/graphs';
+import { padWithIcons } from '../../../text/shown-value';
 import { clockField, type ClockField, type Locale } from '../clock-fields';
 import type { KnownSample, Measurer, Sample } from './measurer';
 import { hasThousandsMarks, NumberWriter, quantityOf, withUnit } from './numbers';
@@ -51,10 +52,7 @@ export class ValueWriter {
     const own = map.find(({ when }) => this.measurer.fits(when, sample, cameAt, now))?.text;
     const icon = show === 'weather' && sample !== null ? weatherIconOf(sample) : undefined;
     const named = own ?? icon;
-    if (named !== undefined) {
-      const cells = graphemesOf(named.replace(/:\p{L}[^\s:]*:/gu, '.')).length;
-      return { text: named + ' '.repeat(Math.max(0, width - cells)), mayHaveIcons: true };
-    }
+    if (named !== undefined) return { text: padWithIcons(named, width), mayHaveIcons: true };
     if (sample === null || this.measurer.isMissing(sample))
       return { text: this.settings.placeholder.padStart(width) };
     const text = toPlainDigits(this.inItsLook(samples, sample, width, cameAt, now));
