@@ -1,5 +1,5 @@
 import { spellAnode, type Anode } from '../../glass/settings/segment-map';
-import type { DrawnDigit } from '../../glass/svg/segment-svg';
+import type { SegmentDigitView } from '../../glass/svg/view';
 import { SEGMENT_NAMES, strokesNamed, type DigitKind } from '../../text/segment-font';
 import type { SegmentPick } from './question';
 
@@ -23,7 +23,7 @@ export function kindOf(parts: readonly FoundPart[]): DigitKind {
 export function drawDigit(
   parts: readonly FoundPart[],
   lit: readonly FoundPart[] = parts,
-): DrawnDigit {
+): SegmentDigitView {
   const kind = kindOf(parts);
   const stateOf = (name: string): boolean | undefined =>
     parts.some(({ part }) => part === name) ? lit.some(({ part }) => part === name) : undefined;

@@ -1,13 +1,13 @@
 import { times } from '../../base/lists';
 import type { Probe } from '../../glass/probe';
 import { MOST_DIGITS, type Anode } from '../../glass/settings/segment-map';
-import type { DrawnDigit } from '../../glass/svg/segment-svg';
+import type { SegmentDigitView } from '../../glass/svg/view';
 import { digitsIn, drawDigit, isMark, kindOf, type FoundPart } from './found-digits';
 import { FINISH, NOTHING, type Choice, type Question, type SegmentPick } from './question';
 
 export interface SegmentQuestion extends Question {
   /** A picture to compare the glass with. */
-  shows?: DrawnDigit[];
+  shows?: SegmentDigitView[];
   /** The digit that a picked part most likely belongs to. */
   likely?: Omit<SegmentPick, 'part'>;
 }

@@ -7,8 +7,8 @@ import { fontFor } from '../../text/segment-font-joined';
 import { lampAt, lampsInMask, litMask, type Lamp } from '../lamp';
 import type { GlassSettings } from '../settings';
 import { anodesOf, joinsOf, type Anode, type SegmentDigit } from '../settings/segment-map';
-import { segmentSvg, type DrawnDigit } from '../svg/segment-svg';
-import type { Legend } from '../svg/view';
+import { segmentSvg } from '../svg/segment-svg';
+import type { Legend, SegmentDigitView } from '../svg/view';
 import { NO_BLINK, type Face, type Plan, type Reading, type Scene } from './face';
 
 interface Digit extends SegmentDigit {
@@ -39,7 +39,7 @@ function lampsFor({ character, mark, lamps }: Cell, digit: Digit): readonly Lamp
   return joined ? [...strokes, lampOf(joined)] : strokes;
 }
 
-function viewOf(digit: SegmentDigit, lit: ReadonlySet<Lamp>): DrawnDigit {
+function viewOf(digit: SegmentDigit, lit: ReadonlySet<Lamp>): SegmentDigitView {
   const { kind, segments, point, colon, centre } = digit;
   return {
     kind,

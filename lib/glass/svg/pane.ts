@@ -1,6 +1,6 @@
 import { layOutLegends, LEGEND_FONT, type LegendLayout } from './legends';
 import { blinking, element, escapeXml, group, path } from './markup';
-import type { Legend } from './view';
+import type { CommonView, Legend } from './view';
 
 export interface Palette {
   glass: string;
@@ -33,12 +33,6 @@ export interface Artwork {
   /** Everything that could light. */
   unlit: string;
   lit: string;
-}
-
-interface PaneView {
-  title: string;
-  light: number;
-  legends: Legend[];
 }
 
 const MARGIN = 30;
@@ -85,7 +79,7 @@ function pane(width: number, height: number, palette: Palette): string {
 }
 
 /** A whole SVG document: the artwork and its legends behind glass. */
-export function glassSvg(view: PaneView, palette: Palette, artwork: Artwork): string {
+export function glassSvg(view: CommonView, palette: Palette, artwork: Artwork): string {
   const legends = layOutLegends(view.legends, artwork.width, artwork.height);
   const width = legends.width + 2 * MARGIN;
   const height = artwork.height + legends.height + 2 * MARGIN;

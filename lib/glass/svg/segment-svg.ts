@@ -1,7 +1,7 @@
 import { group, path } from './markup';
 import { TUBE, glassSvg, halo } from './pane';
 import { DIGIT_HEIGHT, DIGIT_WIDTH, centreDot, segmentOutlines, spot } from './segment-shapes';
-import type { SegmentDigitView, SegmentView } from './view';
+import type { SegmentView } from './view';
 
 /** Leaves room for a point and a colon, so that digits are evenly spaced with or without them. */
 const DIGIT_GAP = 26;
@@ -13,17 +13,12 @@ const LEAN = 11;
 const SLANT = { transform: `matrix(1 0 ${-LEAN / DIGIT_HEIGHT} 1 ${LEAN} 0)` };
 const HALO_WIDTH = 6;
 
-export interface DrawnDigit extends SegmentDigitView {
-  /** Undefined where the digit has no centre dot. */
-  centre?: boolean;
-}
-
 /** A self-contained picture of a glass of 7, 14 and 16-segment digits. */
 export function segmentSvg(view: SegmentView): string {
   let unlit = '';
   let lit = '';
   let width = 0;
-  view.digits.forEach((digit: DrawnDigit, index) => {
+  view.digits.forEach((digit, index) => {
     const left = index * (DIGIT_WIDTH + DIGIT_GAP);
     const markX = left + DIGIT_WIDTH + DIGIT_GAP / 2;
     const point = digit.point === undefined ? '' : spot(markX, POINT_Y, SPOT_RADIUS);

@@ -1,4 +1,5 @@
 import type { Dots } from '../../text/dots';
+import type { DigitKind } from '../../text/segment-font';
 
 /** A word printed on the glass that lights as one: a named symbol. */
 export interface Legend {
@@ -7,7 +8,7 @@ export interface Legend {
   blinks: boolean;
 }
 
-interface CommonView {
+export interface CommonView {
   /** What the glass says, for screen readers. */
   title: string;
   /** 0 is dark and 1 the brightest. */
@@ -34,12 +35,14 @@ export interface DotView extends CommonView {
 }
 
 export interface SegmentDigitView {
-  kind: 7 | 14 | 16;
+  kind: DigitKind;
   /** A bit a segment, in the order of `SEGMENT_NAMES[kind]`. */
   lit: number;
   /** Undefined where the glass has no such mark after the digit. */
   point?: boolean;
   colon?: boolean;
+  /** Undefined where the digit has no centre dot. */
+  centre?: boolean;
 }
 
 export interface SegmentView extends CommonView {

@@ -1,7 +1,8 @@
 import { replay, type Answer, type Interview } from '../../../lib/apps/bring-up/question';
 import type { SegmentQuestion } from '../../../lib/apps/bring-up/segment-questions';
 import { messageOf } from '../../../lib/base/errors';
-import { segmentSvg, type DrawnDigit } from '../../../lib/glass/svg/segment-svg';
+import { segmentSvg } from '../../../lib/glass/svg/segment-svg';
+import type { SegmentDigitView } from '../../../lib/glass/svg/view';
 import type { Probe } from '../../../lib/glass/probe';
 import type { FormAccess, Values } from '../form/description';
 import { button, dotSwatch, onEnter, textBox } from '../widgets';
@@ -13,7 +14,7 @@ export interface Tour<Shown = Probe> {
   start(values: Values): Interview<Values, Shown>;
 }
 
-function pictureOf(digits: DrawnDigit[]): JQuery {
+function pictureOf(digits: SegmentDigitView[]): JQuery {
   const svg = segmentSvg({ title: 'What the glass should show', light: 1, legends: [], digits });
   return $('<div>')
     .html(svg)
