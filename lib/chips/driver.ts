@@ -1,4 +1,5 @@
 import type { Frame } from '../base/frame';
+import { filled } from '../base/lists';
 import type { Dots } from '../text/dots';
 import type { DisplayMode } from './emulator';
 
@@ -14,6 +15,12 @@ export interface RowState {
   symbols: readonly number[];
   blinks: readonly boolean[];
   blinkingSymbols: readonly number[];
+}
+
+/** A row in which no symbol is lit and nothing blinks. */
+export function plainRow(codes: RowState['codes'], glyphs: RowState['glyphs']): RowState {
+  const [none, steady] = [filled(codes.length, 0), filled(codes.length, false)];
+  return { codes, glyphs, symbols: none, blinks: steady, blinkingSymbols: none };
 }
 
 /** What a chip's memories hold: rows on a dot-matrix chip, a latch a grid on a segment chip. */

@@ -1,8 +1,8 @@
-import { filled, maskOf, times } from '../base/lists';
+import { maskOf, times } from '../base/lists';
 import { indexOf, integerIn, listOf, objectOf, oneOf, optional } from '../base/values/readers';
 import { refuse } from '../base/values/refuse';
 import type { DotMatrix } from '../chips/chip';
-import type { Driver, Image } from '../chips/driver';
+import { plainRow, type Driver, type Image } from '../chips/driver';
 import { BLANK_DOTS, DOT_COLUMNS, DOT_ROWS, drawDots } from '../text/dots';
 import { ROM_NAMES, type RomName } from '../text/rom';
 import type { Board } from './board';
@@ -81,13 +81,14 @@ function dotProbeImage(value: unknown, { chip, settings }: Board, glass: DotMatr
   const rows = times(settings.rows, (index) => {
     const isChosen = (place: number): boolean =>
       (grid === undefined ? namesOutputs : place === grid) && allows(row, index);
-    return {
-      glyphs,
-      codes: times(scanned, (place) => code ?? (isChosen(place) && bit === undefined ? lit : dark)),
-      symbols: times(scanned, (place) => (isChosen(place) && bit !== undefined ? 1 << bit : 0)),
-      blinks: filled(scanned, false),
-      blinkingSymbols: filled(scanned, 0),
-    };
+    const codes = times(
+      scanned,
+      (place) => code ?? (isChosen(place) && bit === undefined ? lit : dark),
+    );
+    const symbols = times(scanned, (place) =>
+      isChosen(place) && bit !== undefined ? 1 << bit : 0,
+    );
+    return { ...plainRow(codes, glyphs), symbols };
   });
   return {
     driver: chip.createDriver({ ...settings.forChip, grids: scanned }),

@@ -1,5 +1,5 @@
-import type { Image } from '../../chips/driver';
 import { filled, times } from '../../base/lists';
+import { plainRow, type Image } from '../../chips/driver';
 import { dotsOf } from '../../text/font';
 import { BorrowedCodes } from './borrowed-codes';
 import { DotFace } from './dot-face';
@@ -24,17 +24,10 @@ export class BorrowingFace extends DotFace {
       codes: has.rows.flatMap(({ codes }) => codes),
       glyphs: has.rows[0].glyphs,
     };
-    const marks = {
-      symbols: filled(grids, 0),
-      blinks: filled(grids, false),
-      blinkingSymbols: filled(grids, 0),
-    };
     const steps = this.codes.arrange(needs, blank, held).map(({ codes, glyphs }) => ({
-      rows: times(this.rows, (row) => ({
-        ...marks,
-        glyphs,
-        codes: codes.slice(row * grids, (row + 1) * grids),
-      })),
+      rows: times(this.rows, (row) =>
+        plainRow(codes.slice(row * grids, (row + 1) * grids), glyphs),
+      ),
       segments: [],
     }));
     return { steps, surplus: [] };
