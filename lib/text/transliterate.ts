@@ -2,7 +2,7 @@
 import anyAscii from 'any-ascii';
 
 // Where any-ascii would spell a word, though one similar shape reads better.
-const STAND_INS = new Map([
+const SIMILAR_SHAPES = new Map([
   ...Object.entries({ '°': "'", '×': 'x', '·': '.', '•': '*', '♥': '*', '❤': '*' }),
   ...Object.entries({ '↑': '^', '↓': 'v', '▁': '_', '▂': '_', '▃': '-', '▄': '-' }),
   ...Object.entries({ '▅': '=', '▆': '=', '▏': '|', '▎': '|', '▌': '|', '▊': '#' }),
@@ -12,7 +12,7 @@ const STAND_INS = new Map([
 
 /** Plain ASCII for a character; empty when there is none. */
 export function transliterate(character: string): string {
-  return STAND_INS.get(character) ?? anyAscii(character).replace(/[^ -~]/g, '');
+  return SIMILAR_SHAPES.get(character) ?? anyAscii(character).replace(/[^ -~]/g, '');
 }
 
 /** The best single ASCII character, for a cell whose neighbours must not move. */
