@@ -29,7 +29,7 @@ export function switchQuery(command: Frame, keys: number, encoders: number): Que
       keys: times(keys, (key) => bitField(answer, key, 1) === 1),
       encoders: times(encoders, (encoder) => {
         const start = keys + encoder * ENCODER_BITS;
-        // Assumed: the count is a magnitude, not a two's complement.
+        // As a magnitude. The display converts it if `encoderFormat` says otherwise.
         const count = bitField(answer, start + 1, COUNT_BITS);
         const counterclockwise = bitField(answer, start, 1) === 1;
         return {

@@ -14,7 +14,7 @@ export function digitsIn(found: readonly FoundPart[]): FoundPart[][] {
   return places.map((place) => found.filter(({ digit }) => digit === place));
 }
 
-/** The latest word counts, but a mark looks the same beside every kind of digit. */
+/** By the latest stroke that was picked, since a mark looks the same beside every kind of digit. */
 export function kindOf(parts: readonly FoundPart[]): DigitKind {
   return (parts.findLast((part) => !isMark(part)) ?? parts[0]).kind;
 }

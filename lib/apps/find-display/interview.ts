@@ -37,7 +37,10 @@ function* findBaud({ tcp, baud: given }: PortSettings): Interview<number | undef
   return undefined;
 }
 
-/** Ends with nothing if nothing reads right. A set's set-up is sent only once its star has landed. */
+/**
+ * Ends with no settings if no speed reads right. A command set's set-up is sent only once the user
+ * has seen that set move a * to the right.
+ */
 export function* findDisplay(line: PortSettings): Interview<SavedSettings, Trial> {
   const baud = yield* findBaud(line);
   if (baud === undefined) return {};

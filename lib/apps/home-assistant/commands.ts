@@ -49,7 +49,7 @@ function lightCommand(command: EntityCommand, { panel, litBrightness }: Circumst
     topic,
   );
   if (!state) return { display: 'off' };
-  // The light is off for Home Assistant then, but the display is on already.
+  // A display that is dark for the night is already `on`, so only `wake` lights it.
   const wake = panel?.override === 'night' && panel.brightness === 0 && !isRetained;
   return { display: 'on', ...(brightness !== undefined && { brightness }), ...(wake && { wake }) };
 }
@@ -72,7 +72,7 @@ export function commandFor(
   const { panel, notificationsWake } = circumstances;
   const [, row] = /^row_(\d)$/.exec(entity) ?? [];
   if (row) return { row: Number(row), text: [textFrom(payload, topic)] };
-  // That is also how a retained command is taken back.
+  // An empty message is no command, but how a retained one is taken back.
   if (toWord(payload) === '') return undefined;
   if (entity === JSON_ENTITY) return jsonCommand(payload, topic, isRetained);
   if (entity === 'light') return lightCommand(command, circumstances);

@@ -29,7 +29,7 @@ export class BrokerConnection {
     this.planRepeat();
   }
 
-  /** Where nothing tells, the last repeat must do. */
+  /** If nothing says whether it is, it counts as up once the last blind repeat has gone out. */
   get isUp(): boolean {
     return this.known ?? !this.blindRepeat.isSet;
   }

@@ -4,7 +4,7 @@ import { usualKeyName } from '../../display/inputs/key-names';
 import { RemoteHold } from './remote-hold';
 import { COMMANDS, type MenuCommand, type MenuSettings } from './settings';
 
-/** A key, or clicks of a knob with clockwise positive. With 0, a hand is there but does nothing. */
+/** A key, or clicks of a knob with clockwise positive. 0 only keeps an open menu from closing. */
 export type Gesture = MenuCommand | number;
 
 type Fields = Record<string, unknown>;

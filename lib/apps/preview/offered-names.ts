@@ -6,7 +6,7 @@ import { namesIn, readTemplate } from '../templates/parse';
 import type { RecentMessage } from './recent-messages';
 
 const ITEMS_OFFERED = 3;
-// They tell how a message came.
+// These properties tell how a message came, and are no values to show.
 const OF_MQTT = /^(topic|qos|retain)$/;
 
 export interface OfferedName {

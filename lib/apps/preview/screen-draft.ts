@@ -55,7 +55,7 @@ export class ScreenDraft {
     return { ...this.template.contentAt(now), align, overflow };
   }
 
-  /** A sample hides nothing. */
+  /** Only a real value can hide it, and never a made-up sample. */
   isHiddenAt(now: number): boolean {
     const name = this.settings.showWhile?.name ?? '';
     return !this.sampled.includes(name) && !this.template.showsAt(now);

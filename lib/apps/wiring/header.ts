@@ -18,7 +18,7 @@ const RADIUS = 10.5;
 const LABEL_LENGTH = 50;
 const CHARACTER_WIDTH = 7.5;
 
-/** It reads upwards, and reaches up or down from `y`. */
+/** Text that is turned to read upwards. It lies above `y` if `way` is -1, and else below. */
 function upright(
   words: string,
   x: number,

@@ -18,7 +18,7 @@ function asUtf8(bytes: Uint8Array, mustBeSure: boolean): string | undefined {
   const good = (text.match(/[^\0-\x7f]/gu)?.length ?? 0) - bad;
   if (good > 0) return good >= bad + Number(mustBeSure) ? text : undefined;
   if (bad > 0) return undefined;
-  // A lone byte at the end may be the é of Café. Â and Ã follow only capitals.
+  // A lone byte at the end may be a Windows-1252 letter, as in Café. Â and Ã follow only capitals.
   const last = bytes[bytes.length - 1];
   const isLetter = last >= 0xc4 || (last >= 0xc2 && /[A-Z]$/.test(text));
   return isCutOff && (mustBeSure || isLetter) ? undefined : text;

@@ -19,7 +19,7 @@ export interface Paste {
   notes: string[];
 }
 
-/** A glyph with how it was changed, or without dots, why there is none. */
+/** `remark` says how the glyph was changed or, if there are no `dots`, why it is none. */
 type Candidate = Partial<PastedGlyph> & { remark?: string };
 
 // An LCD's cell has a row more than ours, for the cursor.
@@ -29,7 +29,7 @@ const PINS = /(?:^|_)(?:pin|gpio|PIN|GPIO)[sS]?(?![a-z])|Pins?(?![a-z])/;
 const PROGRAM = /\bsetup\s*\(|\bplatform:|^\s*(?:#include|import)\b/m;
 const WOULD_DO = '7 or 8 row numbers, 5 column numbers, or 7 rows of 5 # or .';
 
-/** Little else but a drawing is written so. */
+/** Little but a drawing is written in binary. */
 const isInBinary = ({ notation }: PastedList): boolean =>
   notation === 'rows' || notation === 'binary';
 

@@ -2,7 +2,7 @@ import { DAY_SECONDS, YEAR_SECONDS } from '../../../base/clock';
 import { momentOfWallTime } from '../../../base/time-zone';
 import { formatNumber, toNumber } from '../../../base/values/decode';
 
-// As seconds, 1e9 is 2001, and as milliseconds 1e11 is 1973. Nobody times 31 years.
+// 1e9 seconds is a moment in 2001, and no timer runs for those 31 years. 1e11 ms is in 1973.
 const LEAST_EPOCH_SECONDS = 1e9;
 const LEAST_EPOCH_MS = 1e11;
 // The year 5138. What is later is in microseconds or nanoseconds, as InfluxDB gives it.
