@@ -20,7 +20,7 @@ export interface PortRequest<Owner extends PortOwner> {
   port: string;
   /** Such as "a bridge at 9600 baud". Requests for one port with the same words share an owner. */
   use: string;
-  /** What to do if the port has another use. */
+  /** What to do if the port has another use, whichever came first. */
   advice?: string;
   create(): Owner;
 }
@@ -56,7 +56,7 @@ export class PortPool {
     if (inUse) {
       const message =
         `${port} cannot be ${use}, for another node has ${inUse.port} as ${inUse.use}. ` +
-        (request.advice ?? 'Give their controllers one and the same config node');
+        (request.advice ?? inUse.advice ?? 'Give their controllers one and the same config node');
       throw new VfdError('link', message, 'port used twice');
     }
     for (const rival of rivals) if (rival !== same && rival.users === 0) void this.close(rival);

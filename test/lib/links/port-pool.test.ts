@@ -72,6 +72,12 @@ describe('a pool of ports', () => {
     assert.deepEqual(log, ['open slow', 'closed slow', 'open fast']);
   });
 
+  it('gives the advice of the use that came first, if the second has none', () => {
+    const create = () => ({ keepOpen: () => async () => {} });
+    pool.take({ port: 'COM3', use: 'a line', advice: 'Keep them apart', create });
+    assert.throws(() => take('a bridge'), /as a line\. Keep them apart$/);
+  });
+
   it('knows a device by each of its names', async () => {
     const folder = mkdtempSync(join(tmpdir(), 'vfd-pool-'));
     try {
