@@ -147,11 +147,13 @@ export class Display extends EventEmitter<DisplayEvents> {
     await this.sync.showProbe(probe === undefined ? undefined : probeImageFor(probe, this.board));
   }
 
-  close(): Promise<void> {
+  /** Writes that wait still go out. Those whose turn has not come after `graceMs` fail. */
+  close(graceMs = Infinity): Promise<void> {
     this.isClosed = true;
     this.ticker.cancel();
     this.night?.close();
-    return (this.closing ??= this.portTried?.then(() => this.sync.close()) ?? this.sync.close());
+    const close = (): Promise<void> => this.sync.close(graceMs);
+    return (this.closing ??= this.portTried?.then(close) ?? close());
   }
 
   private restore(snapshot: unknown): void {

@@ -85,6 +85,7 @@ function runNode(
   // Node-RED waits for a close handler only if it takes `done`.
   node.on('close', (isRemoved: boolean, done: () => void) => {
     closed = true;
+    status.close();
     void Promise.all([state.close(isRemoved), running?.close()]).then(done, done);
   });
   state.load((kept) => {

@@ -22,18 +22,24 @@ export function statusTextOf(text: string): string {
 /** The line under a node. Each change goes to every open editor, so repeats are dropped. */
 export class StatusLine {
   private shown = '';
+  private isClosed = false;
 
   constructor(private readonly node: Node) {}
 
   show(text: string, fill: NodeStatus['fill'] = 'green', shape: NodeStatus['shape'] = 'dot'): void {
     const status = { fill, shape, text: clip(withoutBoxes(toPlainDigits(text), LONGEST_STATUS)) };
     const key = `${fill} ${shape} ${status.text}`;
-    if (key === this.shown) return;
+    if (key === this.shown || this.isClosed) return;
     this.shown = key;
     this.node.status(status);
   }
 
   showError(error: unknown): void {
     this.show(error instanceof VfdError ? error.summary : 'error', 'red', 'ring');
+  }
+
+  /** The line now belongs to the node that a deploy starts under the same id. */
+  close(): void {
+    this.isClosed = true;
   }
 }

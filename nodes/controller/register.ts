@@ -13,6 +13,9 @@ import type { StatusLine } from '../common/status';
 import { findBridge } from './find-bridge';
 import { findLine } from './find-line';
 
+// After 15 seconds Node-RED starts the next flow anyway, which would find the port taken.
+const CLOSE_GRACE_MS = 5000;
+
 function showState(display: Display, status: StatusLine): void {
   if (display.fault === CONNECTING) return status.show('connecting', 'yellow', 'ring');
   if (display.fault) return status.showError(display.fault);
@@ -77,7 +80,7 @@ function run(chip: Chip, { RED, node, definition, status, kept }: StartContext):
     state: () => display.snapshot(),
     close() {
       withdraw();
-      return display.close();
+      return display.close(CLOSE_GRACE_MS);
     },
   };
 }

@@ -29,3 +29,14 @@ describe('a status', () => {
     }
   });
 });
+
+describe('the status of a node that has closed', () => {
+  it("leaves its successor's alone when a late write fails", () => {
+    const texts = [];
+    const status = new StatusLine({ status: ({ text }) => texts.push(text) });
+    status.show('ready');
+    status.close();
+    status.showError(new Error('late'));
+    assert.deepEqual(texts, ['ready']);
+  });
+});

@@ -172,8 +172,7 @@ export class ChipSync {
     this.unattended(this.queue.add(pulse, 1));
   }
 
-  /** Writes that wait still go out. */
-  async close(): Promise<void> {
+  async close(graceMs: number): Promise<void> {
     this.closed = true;
     this.refresher.cancel();
     this.probeEnd.cancel();
@@ -181,7 +180,7 @@ export class ChipSync {
     this.requests.releaseEarly(CLOSED);
     this.heldAtClose = this.inputs?.keys.levels ?? [];
     this.inputs?.stop();
-    await this.queue.drain();
+    await this.queue.drain(graceMs);
     await this.link.close();
   }
 

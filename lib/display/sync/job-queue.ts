@@ -18,7 +18,7 @@ export class JobQueue {
   private running = false;
   private waitingWeight = 0;
 
-  constructor(clock: Clock) {
+  constructor(private readonly clock: Clock) {
     this.starter = new Alarm(clock, () => void this.runAll());
   }
 
@@ -43,11 +43,14 @@ export class JobQueue {
     this.waitingWeight += weight;
   }
 
-  /** Resolves when every job so far is done, without waiting for the clock. */
-  drain(): Promise<void> {
-    const drained = this.add(() => Promise.resolve());
-    if (!this.running) void this.runAll();
-    return drained;
+  /** Starts at once, and resolves when every job so far is done, or after `longestMs`. */
+  drain(longestMs: number): Promise<void> {
+    return new Promise((resolve) => {
+      const limit = new Alarm(this.clock, resolve);
+      limit.after(longestMs);
+      void this.add(async () => resolve(limit.cancel()));
+      if (!this.running) void this.runAll();
+    });
   }
 
   private async runAll(): Promise<void> {

@@ -117,6 +117,22 @@ describe('a serial line', () => {
     assert.equal(rig.listener, undefined);
   });
 
+  it('gives the line up when its time to close is over, and fails the writes that are left', async () => {
+    const rig = new LineBench();
+    const [first, second] = [await rig.add(), await rig.add()];
+    await second.send('Second');
+    const writes = Array.from({ length: 50 }, () => first.display.send({ raw: '41 '.repeat(20) }));
+    const results = Promise.allSettled(writes);
+    const closedAt = first.display.close(200).then(() => rig.clock.now());
+    const start = rig.clock.now();
+    await rig.clock.advance(600);
+    assert.equal((await closedAt) - start, 200);
+    assert.deepEqual([rig.till.rows, rig.till.violations], [['Second', ''], []]);
+    const failures = (await results).filter(({ status }) => status === 'rejected');
+    assert.equal(failures.length, 40);
+    assert.match(failures[0].reason.message, /closed/);
+  });
+
   it('finishes the command that is on its way before it stands aside', async () => {
     const rig = new LineBench({ baud: 300 });
     const { display } = await rig.add();
