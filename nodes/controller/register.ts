@@ -5,7 +5,7 @@ import { Display } from '../../lib/display/display';
 import type { PanelMessage } from '../../lib/display/panel/panel';
 import { lineOf } from '../../lib/links/line/settings';
 import { CONNECTING } from '../../lib/links/link';
-import { runningDisplaysOf } from '../admin/routes';
+import { runningDisplaysOf } from '../admin/display-routes';
 import { ASKER } from '../common/asker';
 import { nodeOfType, type Running, type StartContext } from '../common/register-node';
 import { ScreenSenders } from '../common/screen-senders';

@@ -1,5 +1,5 @@
 import type { Node, NodeAPI } from 'node-red';
-import { runningDisplaysOf } from '../admin/routes';
+import { runningDisplaysOf } from '../admin/display-routes';
 
 /** At run time, link nodes and a subflow's inputs and outputs are joined by wires too. */
 type WiredNode = Pick<Node, 'type'> & { wires?: string[][] };
