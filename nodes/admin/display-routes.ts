@@ -2,13 +2,12 @@ import type { NodeAPI } from 'node-red';
 import { drawPreview } from '../../lib/apps/preview/draw-preview';
 import { oneOf } from '../../lib/base/values/readers';
 import { chips } from '../../lib/chips';
+import { oncePer } from '../common/once-per';
 import { answer, fieldsOf } from './answer';
 import { RunningDisplays } from './running-displays';
 
 const NOT_RUNNING =
   'This display is not running. Deploy it first, and only once if it is in a subflow.';
-
-const displaysByServer = new WeakMap<object, RunningDisplays>();
 
 /** Draws settings that are not deployed, on an emulator of its own. */
 async function preview(request: Record<string, unknown>): Promise<object> {
@@ -42,12 +41,8 @@ function serve({ httpAdmin, auth }: NodeAPI, running: RunningDisplays): void {
 }
 
 /** Every controller type asks for it, and the first adds the routes. */
-export function runningDisplaysOf(RED: NodeAPI): RunningDisplays {
-  let running = displaysByServer.get(RED.httpAdmin);
-  if (!running) {
-    running = new RunningDisplays();
-    displaysByServer.set(RED.httpAdmin, running);
-    serve(RED, running);
-  }
+export const runningDisplaysOf = oncePer('httpAdmin', (RED) => {
+  const running = new RunningDisplays();
+  serve(RED, running);
   return running;
-}
+});

@@ -10,6 +10,7 @@ import { FaultLog } from '../../lib/links/fault-log';
 import { CONNECTING, type Connect } from '../../lib/links/link';
 import { MovableLink } from '../../lib/links/movable-link';
 import type { Lease } from '../../lib/links/ports/port-pool';
+import { oncePer } from '../common/once-per';
 import { keptPortsOf } from './kept-ports';
 
 export interface BridgeNode extends Node {
@@ -102,15 +103,11 @@ function followBridgeNodes(RED: NodeAPI, haveAllStarted: boolean): void {
   }
 }
 
-const watched = new WeakSet<object>();
-
 /** It must be called before flows start. */
-export function watchDeploys(RED: NodeAPI): void {
-  if (watched.has(RED.events)) return;
-  watched.add(RED.events);
+export const watchDeploys = oncePer('events', (RED) => {
   keptPortsOf(RED);
   RED.events.on('flows:started', () => followBridgeNodes(RED, true));
-}
+});
 
 /** The way to the bridge that a controller's `bridge` setting names. None means the emulator. */
 export function findBridge(RED: NodeAPI, id: unknown): ClockedConnect | undefined {

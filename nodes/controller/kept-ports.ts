@@ -1,11 +1,10 @@
 import type { NodeAPI } from 'node-red';
 import { LINGER_MS, PortPool } from '../../lib/links/ports/port-pool';
+import { oncePer } from '../common/once-per';
 
 interface FlowsEvent {
   config: unknown;
 }
-
-const pools = new WeakMap<object, PortPool>();
 
 function followFlows({ events }: NodeAPI, pool: PortPool): void {
   let running: unknown;
@@ -24,12 +23,8 @@ function followFlows({ events }: NodeAPI, pool: PortPool): void {
 }
 
 /** Ports that outlast a deploy, but not Node-RED. The first call must come before flows start. */
-export function keptPortsOf(RED: NodeAPI): PortPool {
-  let pool = pools.get(RED.events);
-  if (!pool) {
-    pool = new PortPool();
-    pools.set(RED.events, pool);
-    followFlows(RED, pool);
-  }
+export const keptPortsOf = oncePer('events', (RED) => {
+  const pool = new PortPool();
+  followFlows(RED, pool);
   return pool;
-}
+});
