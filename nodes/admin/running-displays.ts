@@ -1,4 +1,5 @@
 import type { Display } from '../../lib/display/display';
+import { instancesOf } from './instances';
 import type { DisplayList } from './views';
 import { WatchedDisplay } from './watched-display';
 
@@ -29,11 +30,10 @@ export class RunningDisplays {
     };
   }
 
-  /** In a subflow, a node runs as `<instance>-<id>`. Its form reaches it if there is one instance. */
+  /** A node in a subflow is found only if that has one instance. */
   find(id: string): WatchedDisplay | undefined {
-    const instances = [...this.entries].filter(([running]) => running.endsWith(`-${id}`));
-    return (this.entries.get(id) ?? (instances.length === 1 ? instances[0][1] : undefined))
-      ?.watched;
+    const instances = instancesOf(id, this.entries);
+    return instances.length === 1 ? instances[0].watched : undefined;
   }
 
   list(since: number): DisplayList {

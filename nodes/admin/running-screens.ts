@@ -2,6 +2,7 @@ import type { Node } from 'node-red';
 import { RecentMessages } from '../../lib/apps/preview/recent-messages';
 import { screenViewOf, type ScreenView } from '../../lib/apps/preview/screen-view';
 import type { Template } from '../../lib/apps/templates/template';
+import { instancesOf } from './instances';
 
 interface RunningScreen {
   recent: RecentMessages;
@@ -24,13 +25,11 @@ export class RunningScreens {
     return recent;
   }
 
-  /** In a subflow, a node runs as `<instance>-<id>`. The instance with the latest message counts. */
+  /** Of a subflow's instances, the one with the latest message counts. */
   viewOf(id: string): ScreenView {
-    const instances = [...this.screens].filter(([running]) => running.endsWith(`-${id}`));
-    const busiest = instances
-      .map(([, one]) => one)
-      .sort((a, b) => lastMessageAt(b) - lastMessageAt(a));
-    const screen = this.screens.get(id) ?? busiest.at(0);
+    const screen = instancesOf(id, this.screens)
+      .sort((one, other) => lastMessageAt(other) - lastMessageAt(one))
+      .at(0);
     return screenViewOf(screen?.recent.list, screen?.template);
   }
 }

@@ -1,3 +1,4 @@
+import { instancesOf } from '../../admin/instances';
 import type { DisplayList, DisplayView } from '../../admin/views';
 import { Feed } from '../sidebar/feed';
 
@@ -8,10 +9,8 @@ const NOT_DEPLOYED = 'This node is not running. Press Done, deploy, and open it 
 const AMBIGUOUS = 'This node runs more than once, in a subflow, so the form cannot tell which.';
 
 function pick({ displays }: DisplayList, nodeId: string): Deployed | undefined {
-  const own = displays.filter(({ id }) => id === nodeId);
-  // In a subflow, a node runs as `<instance>-<id>`.
-  const found = own.length ? own : displays.filter(({ id }) => id.endsWith(`-${nodeId}`));
-  if (found.length === 1) return found[0].view;
+  const found = instancesOf(nodeId, new Map(displays.map(({ id, view }) => [id, view])));
+  if (found.length === 1) return found[0];
   return found.length ? AMBIGUOUS : NOT_DEPLOYED;
 }
 
