@@ -3,10 +3,10 @@ import { VfdError } from '../lib/base/errors';
 import type { SavedSettings } from '../lib/base/setting';
 import { readBridgeSettings } from '../lib/links/bridge/settings';
 import { servePorts } from './admin/port-routes';
-import { watchDeploys, type BridgeNode } from './controller/find-bridge';
+import { moveControllersOnDeploy, type BridgeNode } from './controller/find-bridge';
 
 const initialize: NodeInitializer = (RED) => {
-  watchDeploys(RED);
+  moveControllersOnDeploy(RED);
   const deployed = new Set<BridgeNode>();
   servePorts(RED, deployed);
 

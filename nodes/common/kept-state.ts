@@ -10,9 +10,9 @@ const SAVE_AFTER_MS = 5000;
  * States by node id, from a close to the next start. Node-RED deletes a node's context on every
  * deploy unless a context store is configured.
  */
-export type Handover = Map<string, unknown>;
+export type ParkedStates = Map<string, unknown>;
 
-/** A node's state: in its context soon after a change, and handed over when the node closes. */
+/** A node's state: in its context soon after a change, and parked when the node closes. */
 export class KeptState {
   private readonly alarm = new Alarm(systemClock, () => void this.save());
   private state: unknown;
@@ -20,14 +20,14 @@ export class KeptState {
 
   constructor(
     private readonly node: Node,
-    private readonly handover: Handover,
+    private readonly parked: ParkedStates,
   ) {}
 
   /** Calls back at once with most context stores. One that has no cache answers later. */
   load(use: (state: unknown) => void): void {
-    const { node, handover } = this;
-    this.state = handover.get(node.id);
-    handover.delete(node.id);
+    const { node, parked } = this;
+    this.state = parked.get(node.id);
+    parked.delete(node.id);
     const get = node.context().get as (key: string, done: (...results: unknown[]) => void) => void;
     get(CONTEXT_KEY, (error, stored) => {
       if (error) node.warn(`The kept state cannot be read: ${messageOf(error)}`);
@@ -45,7 +45,7 @@ export class KeptState {
   async close(isRemoved: boolean): Promise<void> {
     const saved = this.alarm.isSet && this.save();
     this.alarm.cancel();
-    if (!isRemoved && this.state !== undefined) this.handover.set(this.node.id, this.state);
+    if (!isRemoved && this.state !== undefined) this.parked.set(this.node.id, this.state);
     await saved;
   }
 

@@ -1,7 +1,7 @@
 import type { Node, NodeAPI, NodeDef, NodeInitializer, NodeMessage } from 'node-red';
 import { toError } from '../../lib/base/errors';
 import { LONGEST_NAME } from '../../lib/base/values/readers';
-import { KeptState, type Handover } from './kept-state';
+import { KeptState, type ParkedStates } from './kept-state';
 import { StatusLine } from './status';
 
 export type Definition = NodeDef & Record<string, unknown>;
@@ -58,11 +58,11 @@ function startOrRefuse(start: Start, context: StartContext): Running {
 /** Messages that come before the node's context has answered wait for it. */
 function runNode(
   node: Node,
-  handover: Handover,
+  parked: ParkedStates,
   start: (parts: Pick<StartContext, 'status' | 'kept' | 'stateChanged'>) => Running,
 ): void {
   const status = new StatusLine(node);
-  const state = new KeptState(node, handover);
+  const state = new KeptState(node, parked);
   const early: Parameters<Running['input']>[] = [];
   let running: Running | undefined;
   let closed = false;
@@ -96,10 +96,10 @@ function runNode(
 
 export function nodeOfType(type: string, start: Start): NodeInitializer {
   return (RED) => {
-    const handover: Handover = new Map();
+    const parked: ParkedStates = new Map();
     RED.nodes.registerType(type, function createNode(this: Node, definition: Definition): void {
       RED.nodes.createNode(this, definition);
-      runNode(this, handover, (parts) =>
+      runNode(this, parked, (parts) =>
         startOrRefuse(start, { RED, node: this, definition, ...parts }),
       );
     });

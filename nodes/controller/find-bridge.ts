@@ -104,7 +104,7 @@ function followBridgeNodes(RED: NodeAPI, haveAllStarted: boolean): void {
 }
 
 /** It must be called before flows start. */
-export const watchDeploys = oncePer('events', (RED) => {
+export const moveControllersOnDeploy = oncePer('events', (RED) => {
   keptPortsOf(RED);
   RED.events.on('flows:started', () => followBridgeNodes(RED, true));
 });

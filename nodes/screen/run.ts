@@ -41,12 +41,12 @@ export function runScreen({
   if (advice) node.warn(advice);
 
   // The topic stays out, because one such as `brightness` would make the payload that field.
-  const messageOf = (payload: Message): NodeMessage => {
+  const outputFor = (payload: Message): NodeMessage => {
     showState(status, source.template, payload);
     return { payload, ...(settings.screen !== undefined && { [SCREEN_SENDER]: node.id }) };
   };
   const outlets: SourceOutlets = {
-    tick: (payload) => node.send([messageOf(payload), null]),
+    tick: (payload) => node.send([outputFor(payload), null]),
     countdownEnded(name) {
       stateChanged();
       node.send([null, { topic: 'countdown', payload: { name, event: 'ended' } }]);
@@ -72,7 +72,7 @@ export function runScreen({
       const wasWaiting = source.template.unmatched.length > 0;
       const finish = (payload: Message | undefined): void => {
         const { names, unmatched } = source.template;
-        if (payload) send([messageOf(payload), null]);
+        if (payload) send([outputFor(payload), null]);
         else if (mayWarn && names.length > 0 && names.every((name) => unmatched.includes(name))) {
           node.warn(
             `A message with the topic ${describe(message.topic)} has none of: ${names.join(', ')}`,
