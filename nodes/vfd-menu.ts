@@ -1,7 +1,8 @@
 import { Menu, type MenuOutlets } from '../lib/apps/menu/menu';
 import { readMenuSettings } from '../lib/apps/menu/settings';
 import { systemClock } from '../lib/base/clock';
-import { nodeOfType, screenNameOf } from './common/register-node';
+import { nodeOfType } from './common/register-node';
+import { screenNameOf } from './common/screen-name';
 
 export = nodeOfType('vfd-menu', ({ node, definition, status, kept }) => {
   const settings = readMenuSettings(definition);

@@ -1,6 +1,5 @@
 import type { Node, NodeAPI, NodeDef, NodeInitializer, NodeMessage } from 'node-red';
 import { toError } from '../../lib/base/errors';
-import { LONGEST_NAME } from '../../lib/base/values/readers';
 import { KeptState, type ParkedStates } from './kept-state';
 import { StatusLine } from './status';
 
@@ -33,12 +32,6 @@ export interface Running {
 
 /** Throws for a bad setting. */
 export type Start = (context: StartContext) => Running;
-
-/** Its own for each node, so that two screens take turns and do not overwrite each other. */
-export function screenNameOf({ id }: Node): string {
-  // In nested subflows an id grows, and its end tells it apart.
-  return id.slice(-LONGEST_NAME);
-}
 
 /** A node whose settings are bad stays red, and refuses each message with the cause. */
 function startOrRefuse(start: Start, context: StartContext): Running {
