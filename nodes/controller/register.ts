@@ -10,6 +10,7 @@ import { ASKER } from '../common/asker';
 import { nodeOfType, type Running, type StartContext } from '../common/register-node';
 import { ScreenSenders } from '../common/screen-senders';
 import type { StatusLine } from '../common/status';
+import { targetsOf } from '../common/wires';
 import { findBridge } from './find-bridge';
 import { findLine } from './find-line';
 
@@ -25,12 +26,12 @@ function showState(display: Display, status: StatusLine): void {
 }
 
 /** A deploy of modified nodes changes a node's wires without restarting it. */
-function sendPanelsWhileWired(node: Node & { wires?: string[][] }, display: Display): void {
+function sendPanelsWhileWired(node: Node, display: Display): void {
   const send = (panel: PanelMessage): void => node.send([null, { ...panel }]);
   // A change is told just before its panel, which is built only for a listener.
   display.on('change', () => {
     display.off('panel', send);
-    if (node.wires?.[1]?.length) display.on('panel', send);
+    if (targetsOf(node, 1).length > 0) display.on('panel', send);
   });
 }
 

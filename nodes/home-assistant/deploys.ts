@@ -1,5 +1,6 @@
 import type { Node, NodeAPI } from 'node-red';
 import type { MqttMessage } from '../../lib/apps/home-assistant/publisher';
+import { targetsOf } from '../common/wires';
 
 // After a deploy, `mqtt out` may need a moment to connect.
 const FAREWELLS_MS = [1000, 5000];
@@ -9,7 +10,7 @@ interface Deploy {
 }
 
 /** In a subflow, `_path` has each instance that the node is in. */
-type WiredNode = Node & { wires?: string[][]; _path?: string };
+type PlacedNode = Node & { _path?: string };
 
 export interface DeployWatch {
   /** What the broker must hear if this node does not come back. */
@@ -32,12 +33,12 @@ const RELAYS = Object.entries({
  * By the time that a node closes, its `mqtt out` may have closed too. So the farewell is handed
  * over just before the deploy stops anything, and again after it. Returns a function that ends this.
  */
-export function watchDeploys(RED: NodeAPI, node: WiredNode, watch: DeployWatch): () => void {
+export function watchDeploys(RED: NodeAPI, node: PlacedNode, watch: DeployWatch): () => void {
   const ownIds = [node.id, ...(node._path?.split('/') ?? [])];
 
   function sayFarewell(): void {
     if (!watch.farewell) return;
-    for (const id of node.wires?.[0] ?? []) RED.nodes.getNode(id)?.receive({ ...watch.farewell });
+    for (const id of targetsOf(node, 0)) RED.nodes.getNode(id)?.receive({ ...watch.farewell });
   }
 
   function onStarted(): void {
