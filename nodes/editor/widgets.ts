@@ -42,3 +42,8 @@ export function showGlass(box: JQuery, svg: string): JQuery {
   if (!picture.children('title').text().trim()) picture.attr('aria-label', 'A glass with no text');
   return box;
 }
+
+/** Leaves the same words alone, since a screen reader would say them again. */
+export function say(element: JQuery, words: string): void {
+  if (element.text() !== words) element.text(words);
+}

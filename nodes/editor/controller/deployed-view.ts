@@ -25,8 +25,3 @@ export function followDeployed(pane: JQuery, nodeId: string, show: (now: Deploye
     () => show('Node-RED does not answer.'),
   );
 }
-
-/** A screen reader would say the same words again. */
-export function say(element: JQuery, words: string): void {
-  if (element.text() !== words) element.text(words);
-}

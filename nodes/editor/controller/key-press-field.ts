@@ -4,7 +4,8 @@ import { isBlank } from '../../../lib/base/values/readers';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess } from '../form/description';
 import { followVisibility } from '../visibility';
-import { followDeployed, say, type Deployed } from './deployed-view';
+import { say } from '../widgets';
+import { followDeployed, type Deployed } from './deployed-view';
 
 function invitationOf(deployed: Deployed): string {
   if (typeof deployed === 'string') return deployed;

@@ -4,8 +4,8 @@ import type { DisplayView } from '../../admin/views';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess } from '../form/description';
 import { askDisplay } from '../server';
-import { button, showGlass } from '../widgets';
-import { followDeployed, say, type Deployed } from './deployed-view';
+import { button, say, showGlass } from '../widgets';
+import { followDeployed, type Deployed } from './deployed-view';
 
 const INVITATION = 'Walks a pattern over the glass, with the settings that are deployed.';
 

@@ -4,9 +4,8 @@ import { messageOf } from '../../../lib/base/errors';
 import type { Message } from '../../../lib/base/message';
 import type { Overflow } from '../../../lib/display/messages/style';
 import type { PreviewRequest } from '../../admin/views';
-import { say } from '../controller/deployed-view';
 import { post } from '../server';
-import { showGlass } from '../widgets';
+import { say, showGlass } from '../widgets';
 import { displaysWiredTo, likelyDisplayFor, type FlowDisplay } from './wired-displays';
 
 const OUTCOMES: Record<Overflow, string> = {

@@ -1,8 +1,8 @@
 import { adviceOn } from '../../../lib/apps/templates/advice';
 import { readTemplate } from '../../../lib/apps/templates/parse';
 import { unlessRefused } from '../../../lib/base/errors';
-import { say } from '../controller/deployed-view';
 import type { Field, Values } from '../form/description';
+import { say } from '../widgets';
 
 function adviceFor({ template }: Values): string | undefined {
   return unlessRefused(() => adviceOn(readTemplate(template, 'template')));

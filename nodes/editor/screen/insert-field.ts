@@ -2,11 +2,10 @@ import { offeredNames, type OfferedName } from '../../../lib/apps/preview/offere
 import { CLOCK_KEYS, clockField } from '../../../lib/apps/templates/clock-fields';
 import { readTemplateSettings } from '../../../lib/apps/templates/settings';
 import { unlessRefused } from '../../../lib/base/errors';
-import { say } from '../controller/deployed-view';
 import type { Widget } from '../form/control';
 import type { Field, FormAccess, Values } from '../form/description';
 import { iconBrowser } from '../glyphs/icon-browser';
-import { button } from '../widgets';
+import { button, say } from '../widgets';
 import { ScreenFeed } from './screen-feed';
 import { withRunningZone } from './time-zone-field';
 
