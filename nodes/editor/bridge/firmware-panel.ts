@@ -1,4 +1,4 @@
-import { messageOf } from '../../../lib/base/errors';
+import { messageOf, unlessRefused } from '../../../lib/base/errors';
 import { readBridgeSettings } from '../../../lib/links/bridge/settings';
 import { hostOf } from '../../../lib/links/clocked/host';
 import type { Finding } from '../../../lib/links/flash/findings';
@@ -22,12 +22,10 @@ const isVariable = (value: unknown): boolean => String(value).startsWith('$');
 function choiceOf(values: Values): Choice | undefined {
   if (isVariable(values.port) || hostOf(values.port) !== 'arduino') return undefined;
   const given = isVariable(values.baud) ? { port: values.port } : values;
-  try {
+  return unlessRefused(() => {
     const { port, baud, tcp } = readBridgeSettings(given);
     return { port, baud: given === values ? baud : undefined, isTcp: tcp !== undefined };
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** Says what is on the form's port, and flashes it. */

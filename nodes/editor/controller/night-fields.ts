@@ -1,4 +1,4 @@
-import { VfdError } from '../../../lib/base/errors';
+import { unlessRefused } from '../../../lib/base/errors';
 import { DAY_MINUTES, formatTimeOfDay } from '../../../lib/base/values/time-of-day';
 import type { Chip } from '../../../lib/chips/chip';
 import { hasNight, NIGHT_SETTINGS, readNightSettings } from '../../../lib/display/night/settings';
@@ -10,16 +10,11 @@ function usualTime(name: 'nightStart' | 'nightEnd'): (others: Values) => string 
 
 /** Says how the times were read, so that a 10 that meant 10pm is noticed. */
 function describeNight({ nightStart, nightEnd }: Values): string {
-  try {
-    const night = readNightSettings({ nightStart, nightEnd });
-    if (!night) return 'Dims the glass each night. Type times such as 22:00, 7.30 or 10pm.';
-    const length = (night.nightEnd - night.nightStart + DAY_MINUTES) % DAY_MINUTES;
-    const [start, end] = [night.nightStart, night.nightEnd].map(formatTimeOfDay);
-    return `From ${start} until ${end}, which is ${formatTimeOfDay(length)} hours.`;
-  } catch (error) {
-    if (error instanceof VfdError) return '';
-    throw error;
-  }
+  const night = readNightSettings({ nightStart, nightEnd });
+  if (!night) return 'Dims the glass each night. Type times such as 22:00, 7.30 or 10pm.';
+  const length = (night.nightEnd - night.nightStart + DAY_MINUTES) % DAY_MINUTES;
+  const [start, end] = [night.nightStart, night.nightEnd].map(formatTimeOfDay);
+  return `From ${start} until ${end}, which is ${formatTimeOfDay(length)} hours.`;
 }
 
 export function nightFields({ dimming }: Chip): Field[] {
@@ -30,7 +25,7 @@ export function nightFields({ dimming }: Chip): Field[] {
       label: 'Ends at',
       kind: 'text',
       placeholder: usualTime('nightEnd'),
-      hint: describeNight,
+      hint: (values) => unlessRefused(() => describeNight(values)) ?? '',
     },
     {
       name: 'timeZone',

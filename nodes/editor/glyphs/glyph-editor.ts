@@ -1,3 +1,4 @@
+import { unlessRefused } from '../../../lib/base/errors';
 import { isRecord } from '../../../lib/base/values/decode';
 import { nameKey } from '../../../lib/base/values/readers';
 import { BLANK_DOTS, shapeOf, toPattern, type Dots } from '../../../lib/text/dots';
@@ -14,11 +15,7 @@ import { PasteBox } from './paste-box';
 type Glyph = Record<string, unknown>;
 
 function dotsOf({ pattern }: Glyph): Dots {
-  try {
-    return readPattern(pattern, 'pattern');
-  } catch {
-    return BLANK_DOTS;
-  }
+  return unlessRefused(() => readPattern(pattern, 'pattern')) ?? BLANK_DOTS;
 }
 
 /** Edits the `glyphs` setting: a list of `{name, pattern}`. */
