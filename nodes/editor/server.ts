@@ -1,3 +1,4 @@
+import type { Preview } from '../../lib/apps/preview/draw-preview';
 import type { DisplayRequest, PreviewRequest } from '../admin/views';
 
 /** Rejects with an `Error` that says why in the user's terms. */
@@ -14,7 +15,7 @@ async function call<T>(path: string, settings: JQuery.AjaxSettings): Promise<T> 
   }
 }
 
-export const get = <T>(path: string, query: object): Promise<T> =>
+export const get = <T>(path: string, query: object = {}): Promise<T> =>
   call(path, { data: query, dataType: 'json' });
 
 export const post = <T>(path: string, body: object): Promise<T> =>
@@ -28,6 +29,4 @@ export function askDisplay(id: string, request: DisplayRequest): Promise<unknown
   return (latest = latest.then(send, send));
 }
 
-export async function fetchPreview(request: PreviewRequest): Promise<string> {
-  return (await post<{ svg: string }>('preview', request)).svg;
-}
+export const fetchPreview = (request: PreviewRequest): Promise<Preview> => post('preview', request);

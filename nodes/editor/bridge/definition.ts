@@ -27,7 +27,7 @@ export const bridgeDefinition = defineNode(
         name: 'port',
         label: 'Port',
         kind: 'widget',
-        create: (saved) => portPicker(saved, [], { offersPins: true }),
+        create: (saved) => portPicker(saved, { offersPins: true }),
         hint: ({ port }) => PORT_HINTS[hostOf(port)],
       },
       {

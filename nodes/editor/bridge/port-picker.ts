@@ -4,6 +4,8 @@ import type { PortChoice, SerialPortChoice } from '../../../lib/links/ports/port
 import { namesRadioStick } from '../../../lib/links/ports/radio-sticks';
 import type { Control } from '../form/control';
 import { textControl } from '../form/text-control';
+import { get } from '../server';
+import { button } from '../widgets';
 
 /** A button below the box. */
 export interface PortOffer {
@@ -33,19 +35,15 @@ function pinOfferOf({ path, label }: PortChoice): PortOffer {
   return { path, caption: path === PI_PORT ? label : `${label} (${path})` };
 }
 
-/** A text box, and below it the ports of the computer that runs Node-RED, and then any `others`. */
-export function portPicker(
-  saved: unknown,
-  others: readonly PortOffer[] = [],
-  { offersPins = false } = {},
-): Control {
+/** A text box, and below it the ports of the computer that runs Node-RED. */
+export function portPicker(saved: unknown, { offersPins = false } = {}): Control {
   const text = textControl('text', saved);
   text.element.attr({ placeholder: '/dev/ttyUSB0 or COM3', 'aria-label': 'Port' });
   const found = $('<div class="vfd-ports" role="status">');
 
   function buttonFor(offer: PortOffer): JQuery {
-    return $('<button type="button" class="red-ui-button red-ui-button-small">')
-      .text(offer.caption)
+    return button(offer.caption)
+      .addClass('red-ui-button-small')
       .attr('title', offer.path)
       .on('click', () =>
         text.element.val(offer.path).trigger('change').trigger(PORT_PICKED, offer),
@@ -53,13 +51,13 @@ export function portPicker(
   }
 
   function show(offers: readonly PortOffer[], ifNone: string, pins: PortOffer[] = []): void {
-    found.text(offers.length ? '' : ifNone).append([...offers, ...pins, ...others].map(buttonFor));
+    found.text(offers.length ? '' : ifNone).append([...offers, ...pins].map(buttonFor));
   }
 
   function search(): void {
     found.text('Searching…');
-    void $.getJSON('vfd/ports').then(
-      (ports: PortChoice[]) => {
+    void get<PortChoice[]>('ports').then(
+      (ports) => {
         const pins = ports.filter((port) => offersPins && !isSerial(port)).map(pinOfferOf);
         show(offersOf(ports.filter(isSerial)), 'No serial port was found.', pins);
       },
@@ -67,10 +65,10 @@ export function portPicker(
     );
   }
 
-  const button = $('<button type="button" class="red-ui-button" title="Search for ports">')
-    .append('<i class="fa fa-search"></i>')
-    .on('click', search);
+  const searchButton = button('', search)
+    .attr('title', 'Search for ports')
+    .append('<i class="fa fa-search"></i>');
   if (isBlank(saved)) search();
-  const line = $('<div class="vfd-line">').append(text.element.addClass('vfd-cell'), button);
+  const line = $('<div class="vfd-line">').append(text.element.addClass('vfd-cell'), searchButton);
   return { ...text, element: $('<div>').append(line, found) };
 }

@@ -5,6 +5,7 @@ import { pinChoicesOf } from '../../../lib/apps/wiring/pin-choices';
 import type { Chip } from '../../../lib/chips/chip';
 import type { Field } from '../form/description';
 import { isVariable } from '../form/variables';
+import { folded } from '../widgets';
 import { chosenRules } from './chosen-bridge';
 
 // An Arduino's wiring, drawn on a guess, could destroy a Pi.
@@ -28,7 +29,7 @@ export function diagramFields(chip: Chip): Field[] {
         `${NOT_DRAWN} ${wiring.supplyWarning} If the port is gpio: ${onPi}`,
       );
       const [picture, list] = [$('<div>'), $('<ul>')];
-      const inWords = $('<details>').append('<summary>The wiring in words</summary>', list);
+      const inWords = folded('The wiring in words', list);
       return {
         element: $('<div class="vfd-wiring">').append(unknown, picture, inWords),
         // The valid values have defaults in place of bad pins, and those must not be drawn.

@@ -32,8 +32,8 @@ export function previewField(chip: Chip): Field {
         const turn = ++latest;
         const request = { chip: chip.id, settings, text: sampleFor(chip, settings) };
         // The form works without its picture.
-        const svg = await fetchPreview(request).catch(() => '');
-        if (turn === latest) showGlass(element, svg);
+        const preview = await fetchPreview(request).catch(() => undefined);
+        if (turn === latest) showGlass(element, preview?.svg ?? '');
       }
       return {
         element,

@@ -1,10 +1,9 @@
-import type { Preview } from '../../../lib/apps/preview/draw-preview';
 import type { LongRow } from '../../../lib/apps/preview/long-rows';
 import { messageOf } from '../../../lib/base/errors';
 import type { Message } from '../../../lib/base/message';
 import type { Overflow } from '../../../lib/display/messages/style';
 import type { PreviewRequest } from '../../admin/views';
-import { post } from '../server';
+import { fetchPreview } from '../server';
 import { say, showGlass } from '../widgets';
 import { displaysWiredTo, likelyDisplayFor, type FlowDisplay } from './wired-displays';
 
@@ -68,7 +67,7 @@ export class WiredGlass {
       payload: { wake: true, ...payload },
     };
     try {
-      const { svg, longRows } = await post<Preview>('preview', request);
+      const { svg, longRows } = await fetchPreview(request);
       showGlass(this.picture, svg);
       say(this.warning, longRows.map(wordsFor).join(' '));
     } catch (error) {

@@ -38,9 +38,7 @@ export class ScreenFeed {
     if (!this.form.paneOf('template')[0].isConnected) return;
     const path = `screens/${encodeURIComponent(this.form.nodeId)}`;
     // The form works with samples alone.
-    const view = document.hidden
-      ? undefined
-      : await get<ScreenView>(path, {}).catch(() => undefined);
+    const view = document.hidden ? undefined : await get<ScreenView>(path).catch(() => undefined);
     const hasNews = view !== undefined && newsIn(view) !== newsIn(this.latest);
     if (view) [this.latest, this.aheadMs] = [view, view.now - Date.now()];
     for (const listener of this.listeners) listener(hasNews);
