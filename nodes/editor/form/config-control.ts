@@ -37,7 +37,7 @@ export function configControl({ name, label, none }: ConfigField): Control {
   if (none) nameNone(select, none);
   openToKeyboard(select, label);
   return {
-    element: $('<div class="vfd-picker">').append(select.parent()),
+    element: $('<div>').append(select.parent()),
     value: () => (select.val() === NONE ? undefined : select.val()),
     mark: () => undefined,
   };

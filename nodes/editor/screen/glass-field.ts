@@ -38,8 +38,8 @@ function keepFocusBelow(glass: JQuery): void {
 
 class ScreenGlass implements Widget {
   readonly element = $('<div class="vfd-screen-glass">');
-  private readonly notes = $('<div class="vfd-hint vfd-notes">');
-  private readonly problem = $('<div class="vfd-warning vfd-problem" role="status">');
+  private readonly notes = $('<div class="vfd-hint">');
+  private readonly problem = $('<div class="vfd-warning" role="status">');
   private readonly glass: WiredGlass;
   private readonly feed: ScreenFeed;
   private settings?: TemplateSettings;

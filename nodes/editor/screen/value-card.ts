@@ -16,6 +16,9 @@ import { OPTION_FIELDS } from './option-controls';
 
 const CLOCK_LOOKS: Look[] = ['text', 'big'];
 
+/** The options whose default depends on the look. */
+const SIZES: FormatOption[] = ['min', 'max', 'width'];
+
 const PLACEHOLDERS: Partial<Record<Look, Values>> = {
   bar: { min: 0, max: 100, width: GRAPH_WIDTH },
   sparkline: { min: 'lowest', max: 'highest', width: GRAPH_WIDTH },
@@ -98,7 +101,7 @@ export class ValueCard {
     for (const { key, box, control } of this.options) {
       box.toggle(this.applies(key) || about(key) !== undefined);
       control.mark(about(key));
-      if (key in { min: 0, max: 0, width: 0 }) {
+      if (SIZES.includes(key)) {
         control.element.attr('placeholder', String(PLACEHOLDERS[look]?.[key] ?? 'any'));
       }
       if (about(key)) this.open(true);
