@@ -5,8 +5,9 @@ import { TUBE } from '../lib/glass/svg/pane';
 import { element, escapeXml, group, path } from '../lib/glass/svg/markup';
 import { BLANK_DOTS, DOT_COLUMNS, DOT_ROWS, type Dots, isLit } from '../lib/text/dots';
 import { FONT_GROUPS, ICONS, dotsOf } from '../lib/text/font';
+import { ROOT } from './project';
 
-const FILE = join(__dirname, '..', 'docs', 'images', 'font.svg');
+const FILE = join(ROOT, 'docs/images/font.svg');
 const MARGIN = 20;
 const INNER_WIDTH = 960;
 const DOT_PITCH = 5;

@@ -1,5 +1,6 @@
 // Draws the diagrams of docs/hardware.md and docs/raspberry-pi.md, as the controller's form does.
 import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { wiringDiagram } from '../lib/apps/wiring/diagram';
 import { HOSTS } from '../lib/apps/wiring/hosts';
 import { pinChoicesOf } from '../lib/apps/wiring/pin-choices';
@@ -8,6 +9,7 @@ import type { Chip } from '../lib/chips/chip';
 import { futaba } from '../lib/chips/futaba';
 import { ml9204 } from '../lib/chips/ml9204';
 import { pinRulesFor } from '../lib/links/clocked/pins';
+import { ROOT } from './project';
 
 function draw(file: string, chip: Chip, saved: SavedSettings, port?: string): void {
   const { name, wiring, bus } = chip;
@@ -15,7 +17,7 @@ function draw(file: string, chip: Chip, saved: SavedSettings, port?: string): vo
   const rules = pinRulesFor(port);
   const pins = pinChoicesOf(chip, saved, rules);
   const { svg } = wiringDiagram({ name, wiring, bus }, HOSTS[rules.host], pins);
-  writeFileSync(`docs/images/${file}`, `${svg}\n`);
+  writeFileSync(join(ROOT, 'docs/images', file), `${svg}\n`);
 }
 
 draw('wiring.svg', ml9204, { intPin: 2, resetPin: 3 });
