@@ -1,6 +1,9 @@
-type KeyActions = Record<string, (() => void) | undefined>;
+export type KeyActions = Record<string, (() => void) | undefined>;
 
-/** A key that has an action does nothing else: no scrolling, and none of Node-RED's shortcuts. */
+/**
+ * A key that has an action does nothing else: it does not scroll, submit or reach Node-RED.
+ * With a modifier it stays a shortcut, such as Ctrl and Enter for Done.
+ */
 export function onKeys(element: JQuery, actions: KeyActions): JQuery {
   return element.on('keydown', (event) => {
     const action = actions[event.key];

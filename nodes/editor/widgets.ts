@@ -1,5 +1,6 @@
 import { times } from '../../lib/base/lists';
 import { DOT_COLUMNS, DOT_ROWS, isLit, type Dots } from '../../lib/text/dots';
+import { onKeys } from './keyboard';
 
 export function button(label: string, onClick?: () => void): JQuery {
   const element = $('<button type="button" class="red-ui-button">').text(label);
@@ -17,14 +18,8 @@ export function textBox(label: string): JQuery {
   });
 }
 
-/** Keeps the key from Node-RED's own shortcuts, and from submitting the form round the box. */
 export function onEnter(box: JQuery, act: (text: string) => void): JQuery {
-  return box.on('keydown', (event) => {
-    if (event.key !== 'Enter' || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    event.stopPropagation();
-    act(String(box.val()));
-  });
+  return onKeys(box, { Enter: () => act(String(box.val())) });
 }
 
 /** One glowing cell. */

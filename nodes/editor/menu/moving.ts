@@ -1,4 +1,5 @@
-const KEY_STEPS: Record<string, number | undefined> = { ArrowUp: -1, ArrowDown: 1 };
+import { onKeys } from '../keyboard';
+
 // A click may slip this far, and is no drag.
 const SLIP_PIXELS = 4;
 
@@ -32,6 +33,11 @@ export function makeMovable(
     onMoved();
   }
 
+  function moveBy(step: number): void {
+    const places = placesFor(item, tree);
+    moveBefore(places[places.findIndex((place) => place === item.nextElementSibling) + step]);
+  }
+
   function aimAt(place: HTMLElement | undefined): void {
     target?.classList.remove('vfd-drop');
     target = place;
@@ -60,12 +66,5 @@ export function makeMovable(
     endDrag();
   });
   handle.addEventListener('pointercancel', endDrag);
-  handle.addEventListener('keydown', (event) => {
-    const step = KEY_STEPS[event.key];
-    if (!step) return;
-    event.preventDefault();
-    event.stopPropagation();
-    const places = placesFor(item, tree);
-    moveBefore(places[places.findIndex((place) => place === item.nextElementSibling) + step]);
-  });
+  onKeys($(handle), { ArrowUp: () => moveBy(-1), ArrowDown: () => moveBy(1) });
 }
