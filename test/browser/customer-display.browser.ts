@@ -23,7 +23,7 @@ describe("a customer display's form", () => {
     const { editor } = context;
     const { page } = editor;
     const press = (name) => page.getByRole('button', { name, exact: true }).click();
-    const photograph = (name) => editor.photograph(`15-till-${name}`, '.red-ui-tray');
+    const photograph = (name) => editor.photograph(`till-${name}`, '.red-ui-tray');
     async function asked(question, onGlass) {
       await editor.row('find').getByText(question).waitFor();
       await until(() => onGlass.test(till.rows.join('|')));

@@ -22,7 +22,7 @@ describe('flashing from the bridge form', () => {
 
   const press = (name) => page.getByRole('button', { name }).click();
   const says = (text) => editor.row('firmware').getByText(text).waitFor({ timeout: 30_000 });
-  const photograph = (name) => editor.photograph(`13-flash-${name}`, '.red-ui-tray');
+  const photograph = (name) => editor.photograph(`flash-${name}`, '.red-ui-tray');
 
   async function addBridge(hex, maker) {
     ({ editor } = context);
@@ -77,7 +77,7 @@ describe('flashing from the bridge form', () => {
     await photograph('4-flashed');
     await deploy();
     await page.locator('.red-ui-flow-node-status-label', { hasText: 'First light' }).waitFor();
-    await editor.photograph('13-flash-5-light');
+    await editor.photograph('flash-5-light');
     assert.deepEqual(arduino.violations, []);
   });
 

@@ -45,7 +45,7 @@ describe('a Raspberry Pi in the editor', () => {
     assert.equal(await input('port').inputValue(), 'gpio');
     assert.equal(await editor.row('baud').isVisible(), false);
     assert.equal(await editor.row('firmware').isVisible(), false);
-    await editor.photograph('14-bridge', '.red-ui-tray');
+    await editor.photograph('bridge', '.red-ui-tray');
     await page.click('#node-config-dialog-ok');
 
     await hasDefault('clockPin', 17);
@@ -53,7 +53,7 @@ describe('a Raspberry Pi in the editor', () => {
     assert.match(await words(), /GPIO5 \(pin 29\) to CS.*connects directly/);
     await input('dataPin').fill('40');
     assert.match(await errorOf('dataPin'), /0 to 27/);
-    await editor.photograph('14-form', '.red-ui-tray');
+    await editor.photograph('form', '.red-ui-tray');
   });
 
   it('marks nodes on the canvas by their bridge, also when its port changes', async () => {
@@ -75,13 +75,13 @@ describe('a Raspberry Pi in the editor', () => {
     await page.locator('.vfd-preview svg').waitFor();
     await hasDefault('digits', 24);
     assert.match(await words(), /GPIO2 usually belongs to I2C.*GPIO12 goes low at boot/);
-    await editor.photograph('14-notes', '.red-ui-tray');
+    await editor.photograph('notes', '.red-ui-tray');
     await editor.close();
     assert.equal(await editor.isChanged(), false);
     await editor.edit('radio');
     await hasDefault('csPin', 22);
     assert.match(await words(), /needs a level shifter in every line. DATA I\/O and INT come back/);
-    await editor.photograph('14-shifter', '.vfd-wiring');
+    await editor.photograph('shifter', '.vfd-wiring');
   });
 
   it('asks for the lines of another board', async () => {
@@ -90,7 +90,7 @@ describe('a Raspberry Pi in the editor', () => {
     await input('dataPin').fill('201');
     assert.equal(await errorOf('dataPin'), '');
     assert.match(await words(), /Line 200 to CSB.*Line 0 to CLKB/);
-    await editor.photograph('14-linux', '.vfd-wiring');
+    await editor.photograph('linux', '.vfd-wiring');
   });
 
   it('guesses no wiring for a port that is a variable', async () => {
@@ -100,6 +100,6 @@ describe('a Raspberry Pi in the editor', () => {
     await input('dataPin').fill('six');
     assert.equal(await errorOf('csPin'), '');
     assert.match(await errorOf('dataPin'), /six/);
-    await editor.photograph('14-variable', '.vfd-wiring');
+    await editor.photograph('variable', '.vfd-wiring');
   });
 });

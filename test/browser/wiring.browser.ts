@@ -66,7 +66,7 @@ describe('wiring in the controller’s form', () => {
       assert.ok(
         (await diagram().locator('desc').textContent()).endsWith(chip.wiring.supplyWarning),
       );
-      await editor.photograph(`13-wiring-${id}`, '.vfd-wiring');
+      await editor.photograph(`wiring-${id}`, '.vfd-wiring');
       await editor.close('cancel');
     }
     await editor.edit('tube');
@@ -87,7 +87,7 @@ describe('wiring in the controller’s form', () => {
     await page.addStyleTag({ content: DARK_THEME });
     const label = diagram().locator('text', { hasText: '10 kΩ' });
     assert.equal(await label.evaluate((text) => getComputedStyle(text).fill), 'rgb(228, 230, 232)');
-    await editor.photograph('13-wiring-dark', '.vfd-wiring');
+    await editor.photograph('wiring-dark', '.vfd-wiring');
   });
 
   it('walks over a chip on a simulated Arduino until the form closes', async () => {
@@ -102,7 +102,7 @@ describe('wiring in the controller’s form', () => {
       .getByText(/Grid [2-9] of 9, row/)
       .waitFor();
     assert.ok(!text().includes('Before'));
-    await editor.photograph('13-wiring-walk', '.red-ui-tray');
+    await editor.photograph('wiring-walk', '.red-ui-tray');
     await editor.close('cancel');
     await until(() => text().includes('Before'));
     assert.equal((await viewOf('real')).walk.phase, 'stopped');
@@ -155,7 +155,7 @@ describe('wiring in the controller’s form', () => {
     await press(1, 2);
     await until(async () => (await focused()) === '1,2,play');
     await page.keyboard.type('pause');
-    await editor.photograph('13-wiring-keys');
+    await editor.photograph('wiring-keys');
     await editor.close();
     assert.deepEqual((await editor.saved('radio')).keyNames, [
       { row: '1', column: 2, name: 'pause' },
