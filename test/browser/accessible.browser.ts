@@ -82,9 +82,8 @@ describe('axe-core finds nothing serious', () => {
   it('in the sidebar, or in a display that is open large', async () => {
     const { editor } = context;
     const { page } = editor;
-    const card = page.locator('.vfd-card[data-display="ml9204"]');
-    await card.getByLabel('Try a text').fill('Living room 21.5°C');
-    await page.keyboard.press('Enter');
+    const card = editor.card('ml9204');
+    await editor.tryText('ml9204', 'Living room 21.5°C');
     await editor.photograph('accessible-sidebar');
     await card.getByText('All keys').click();
     await card.getByText('Latest frames').click();

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { reads } from './editor-page';
 import { useEditor } from './use-editor';
 
 const node = (id, y, settings) => ({ id, z: 'tab', x: 200, y, wires: [[], []], ...settings });
@@ -25,7 +26,6 @@ describe('around the editor', () => {
     ({ page } = editor);
   });
 
-  const card = (id) => page.locator(`.vfd-card[data-display="${id}"]`);
   const hasFocus = (locator) => locator.and(page.locator(':focus')).waitFor();
   async function press(...keys) {
     for (const key of keys) await page.keyboard.press(key);
@@ -43,12 +43,15 @@ describe('around the editor', () => {
   });
 
   it('a card shows what is in use, says why it is dark, and opens large', async () => {
-    await card('idle').getByText('dark while idle').waitFor();
-    const keys = card('panel').locator('.vfd-keypad button:visible');
+    await editor.card('idle').getByText('dark while idle').waitFor();
+    const keys = editor.card('panel').locator('.vfd-keypad button:visible');
     assert.deepEqual(await keys.allInnerTexts(), ['Menu']);
-    assert.equal(await card('panel').getByRole('spinbutton').getAttribute('aria-label'), 'Knob 2');
+    assert.equal(
+      await editor.card('panel').getByRole('spinbutton').getAttribute('aria-label'),
+      'Knob 2',
+    );
 
-    await card('panel').getByLabel('Open large').press('Enter');
+    await editor.card('panel').getByLabel('Open large').press('Enter');
     const large = page.getByRole('dialog', { name: 'ML9204' });
     assert.ok((await large.locator('.vfd-glass svg').boundingBox()).width > 1000);
     await large.getByText('All keys').press('Enter');
@@ -56,16 +59,16 @@ describe('around the editor', () => {
     await large.getByText('key S22 up').waitFor();
     await large.getByLabel('Try a text').fill('Large');
     await press('Enter');
-    await large.locator('svg > title', { hasText: 'Large' }).waitFor({ state: 'attached' });
+    await reads(large, 'Large');
     await press('Escape');
     await page.locator('.vfd-large').waitFor({ state: 'detached' });
-    await hasFocus(card('panel').getByLabel('Open large'));
+    await hasFocus(editor.card('panel').getByLabel('Open large'));
     assert.equal(await keys.count(), 31);
   });
 
   it('a card folds its keys away until something listens to them', async () => {
-    const keys = card('unheard').locator('.vfd-keypad button:visible');
-    await card('unheard').getByText('Keys and knobs').waitFor();
+    const keys = editor.card('unheard').locator('.vfd-keypad button:visible');
+    await editor.card('unheard').getByText('Keys and knobs').waitFor();
     assert.equal(await keys.count(), 0);
     await page.evaluate(`{
       const [source, target] = ['unheard', 'listener'].map(RED.nodes.node);

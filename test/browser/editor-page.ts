@@ -22,6 +22,11 @@ export function launchBrowser(): Promise<Browser> {
   return chromium.launch({ executablePath, args: OFFLINE_FLAGS });
 }
 
+/** Waits for a glass in `place` to show this text. */
+export function reads(place: Page | Locator, hasText: string | RegExp): Promise<void> {
+  return place.locator('svg > title', { hasText }).waitFor({ state: 'attached' });
+}
+
 /** The Node-RED editor in a browser tab. */
 export class EditorPage {
   /** Script errors, and requests that failed or tried to leave the server. */
@@ -64,6 +69,23 @@ export class EditorPage {
 
   row(setting: string): Locator {
     return this.page.locator(`.vfd-row[data-setting="${setting}"]`);
+  }
+
+  /** A running display in the sidebar. */
+  card(id: string): Locator {
+    return this.page.locator(`.vfd-card[data-display="${id}"]`);
+  }
+
+  async tryText(id: string, text: string): Promise<void> {
+    await this.card(id).getByLabel('Try a text').fill(text);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Presses a wizard's button once it asks this. */
+  async answer(question: string, name: string): Promise<void> {
+    const wizard = this.page.locator('.vfd-wizard');
+    await wizard.getByText(question).waitFor();
+    await wizard.getByRole('button', { name, exact: true }).click();
   }
 
   async close(button: 'ok' | 'cancel' = 'ok'): Promise<void> {

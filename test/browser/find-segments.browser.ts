@@ -12,25 +12,21 @@ describe('Find the segments in the editor', () => {
   it('learns a starburst digit, and copies it to the next grid', async () => {
     const { editor } = context;
     const wizard = editor.page.locator('.vfd-wizard');
-    const answer = async (question, name) => {
-      await wizard.getByText(question).waitFor();
-      await wizard.getByRole('button', { name, exact: true }).click();
-    };
     await editor.edit('panel');
     await editor.showTab('Glass');
-    await answer('Shows one thing', 'Find the segments');
-    await answer('All of grid 1', 'Digits, with or without symbols');
+    await editor.answer('Shows one thing', 'Find the segments');
+    await editor.answer('All of grid 1', 'Digits, with or without symbols');
     await wizard.getByLabel('Its segments').selectOption('14');
     await editor.photograph('find-segments-picker', '.red-ui-tray');
     for (const [index, part] of ['a', 'Both inner verticals', 'centre', 'd', 'g1'].entries()) {
-      await answer(`SEG${index + 1} of grid 1`, part);
+      await editor.answer(`SEG${index + 1} of grid 1`, part);
     }
-    await answer('SEG6 of grid 1', 'Skip this grid');
+    await editor.answer('SEG6 of grid 1', 'Skip this grid');
     await wizard.getByText('All of grid 2').waitFor();
     await editor.photograph('find-segments-offer', '.red-ui-tray');
-    await answer('All of grid 2', 'Digit 2');
-    await answer('All of grid 3', 'Nothing');
-    for (const check of [1, 2, 3]) await answer(`Check ${check}`, 'All look the same');
+    await editor.answer('All of grid 2', 'Digit 2');
+    await editor.answer('All of grid 3', 'Nothing');
+    for (const check of [1, 2, 3]) await editor.answer(`Check ${check}`, 'All look the same');
     await wizard.getByText('Filled in').waitFor();
     await editor.close();
     const segments = '1 - - 4 - - 5 - - 2 - - 2 - 3';

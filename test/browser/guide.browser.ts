@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { readExample } from '../support/watched-flow';
+import { reads } from './editor-page';
 import { useEditor } from './use-editor';
 
 const [CLOCK, LIVING_ROOM] = [
@@ -14,9 +15,7 @@ describe('the guide', function () {
   let editor, page, display;
 
   const onCanvas = (id) => page.locator(`g[id="${id}"]`);
-  const card = () => page.locator(`.vfd-card[data-display="${display}"]`);
-  const reads = (place, hasText) =>
-    place.locator('svg > title', { hasText }).waitFor({ state: 'attached' });
+  const card = () => editor.card(display);
   const clickButtonOf = (id) => onCanvas(id).locator('.red-ui-flow-node-button-button').click();
 
   /** Playwright may scroll the canvas to reach a node. */
@@ -77,11 +76,6 @@ describe('the guide', function () {
     assert.equal((await deployed).status(), 200);
   }
 
-  async function tryText(text) {
-    await card().getByLabel('Try a text').fill(text);
-    await page.keyboard.press('Enter');
-  }
-
   it('leads from an empty flow to a rotating dashboard', async () => {
     ({ editor } = context);
     ({ page } = editor);
@@ -93,10 +87,10 @@ describe('the guide', function () {
     display = await dragIn('ml9204', 'vfd-ml9204', 700, 270);
     await deploy();
     assert.ok((await card().boundingBox()).y < 120, 'The new display is not at the top.');
-    await tryText('Hello :heart:');
+    await editor.tryText(display, 'Hello :heart:');
     await reads(card(), 'Hello ♥');
     await editor.photograph('guide-hello');
-    await tryText('');
+    await editor.tryText(display, '');
     await reads(card(), /^\s*$/);
 
     await resize(790);

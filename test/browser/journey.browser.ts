@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { reads } from './editor-page';
 import { useEditor } from './use-editor';
 
 const MARKUP = '<img src=x onerror=throw(1)>';
@@ -41,16 +42,8 @@ describe('the editor', () => {
     ({ page } = editor);
   });
 
-  const card = (id) => page.locator(`.vfd-card[data-display="${id}"]`);
-  const reads = (place, text) =>
-    place.locator('svg > title', { hasText: text }).waitFor({ state: 'attached' });
   const statusSays = (text) =>
     page.locator('#events .red-ui-flow-node-status-label', { hasText: text }).waitFor();
-
-  async function tryText(id, text) {
-    await card(id).getByLabel('Try a text').fill(text);
-    await page.keyboard.press('Enter');
-  }
 
   it('takes a new node from the palette to a glyph of your own on the glass', async () => {
     await page.fill('#red-ui-palette-search input', 'ml9204');
@@ -84,39 +77,42 @@ describe('the editor', () => {
     assert.deepEqual([glyphs[0], glyphs[1].name], [{ name: 'flag', pattern }, 'my_bell']);
 
     await editor.deploy();
-    await tryText(id, 'Grüße :flag:');
-    await reads(card(id), 'Grüße ▯');
-    await card(id).getByText('Latest frames').click();
-    assert.match(await card(id).locator('.vfd-trace').innerText(), /CGRAM A from 00, 3 glyphs/);
+    await editor.tryText(id, 'Grüße :flag:');
+    await reads(editor.card(id), 'Grüße ▯');
+    await editor.card(id).getByText('Latest frames').click();
+    assert.match(
+      await editor.card(id).locator('.vfd-trace').innerText(),
+      /CGRAM A from 00, 3 glyphs/,
+    );
   });
 
   it('runs keys, the knob and a slider through the flow, by mouse and keyboard', async () => {
-    await card('radio').getByText('All keys').click();
-    await card('radio').getByRole('button', { name: 'S11' }).hover();
+    await editor.card('radio').getByText('All keys').click();
+    await editor.card('radio').getByRole('button', { name: 'S11' }).hover();
     await page.mouse.down();
     await statusSays('S11down');
     await page.mouse.up();
     await statusSays('S11up');
-    await card('radio').getByRole('button', { name: 'S55' }).press('Space');
+    await editor.card('radio').getByRole('button', { name: 'S55' }).press('Space');
     await statusSays('S55up');
-    await card('radio').getByLabel('Knob 1 right').click();
-    await card('radio').getByRole('spinbutton').press('ArrowUp');
+    await editor.card('radio').getByLabel('Knob 1 right').click();
+    await editor.card('radio').getByRole('spinbutton').press('ArrowUp');
     await statusSays(/^2$/);
-    await card('radio').getByLabel('ADC 4').press('End');
+    await editor.card('radio').getByLabel('ADC 4').press('End');
     await statusSays('255');
   });
 
   it('shows markup in names and texts as text', async () => {
-    await tryText('tube', '<b>&lt;</svg>');
-    await reads(card('tube'), '<b>&lt;</svg>');
-    await card('radio').getByRole('button', { name: MARKUP, exact: true }).click();
-    await card('radio').getByText(`key ${MARKUP} up`).waitFor();
+    await editor.tryText('tube', '<b>&lt;</svg>');
+    await reads(editor.card('tube'), '<b>&lt;</svg>');
+    await editor.card('radio').getByRole('button', { name: MARKUP, exact: true }).click();
+    await editor.card('radio').getByText(`key ${MARKUP} up`).waitFor();
     assert.equal(await page.locator('.vfd-sidebar img, .vfd-sidebar b').count(), 0);
   });
 
   it('asks for nothing while the sidebar is out of sight', async () => {
-    await tryText('tube', 'A text that is long enough to scroll for ever');
-    await reads(card('tube'), /enough/);
+    await editor.tryText('tube', 'A text that is long enough to scroll for ever');
+    await reads(editor.card('tube'), /enough/);
     for (const hide of [`RED.sidebar.show('info')`, `RED.actions.invoke('core:toggle-sidebar')`]) {
       await page.evaluate(`RED.sidebar.show('vfd-displays')`);
       await page.waitForRequest('**/vfd/displays*');
@@ -131,31 +127,27 @@ describe('the editor', () => {
   });
 
   it('brings up a dot-matrix board, and gives the glass back', async () => {
-    await tryText('tube', 'Before');
+    await editor.tryText('tube', 'Before');
     await editor.edit('tube');
     await editor.showTab('Glass');
     const wizard = page.locator('.vfd-wizard');
-    const answer = async (question, name) => {
-      await wizard.getByText(question).waitFor();
-      await wizard.getByRole('button', { name, exact: true }).click();
-    };
-    await answer('asks what lit', 'Find the layout');
-    await reads(card('tube'), 'AAAA');
+    await editor.answer('asks what lit', 'Find the layout');
+    await reads(editor.card('tube'), 'AAAA');
     await editor.photograph('bring-up');
-    await answer('Code 41', 'A');
-    await answer('Code 5C', 'Back');
-    await answer('Code 41', 'Something else');
-    await answer('Grid 1 ', 'Icons or words');
-    await reads(card('tube'), /^ █ /);
-    await answer('Grid 2 ', 'A character');
-    await answer('Grid 3 ', 'A character');
-    await answer('Grid 4 ', 'Nothing, and the tube has no more');
-    await answer('which end', 'The right end');
-    await reads(card('tube'), 'Before');
-    await answer('Filled in', 'List a custom ROM');
+    await editor.answer('Code 41', 'A');
+    await editor.answer('Code 5C', 'Back');
+    await editor.answer('Code 41', 'Something else');
+    await editor.answer('Grid 1 ', 'Icons or words');
+    await reads(editor.card('tube'), /^ █ /);
+    await editor.answer('Grid 2 ', 'A character');
+    await editor.answer('Grid 3 ', 'A character');
+    await editor.answer('Grid 4 ', 'Nothing, and the tube has no more');
+    await editor.answer('which end', 'The right end');
+    await reads(editor.card('tube'), 'Before');
+    await editor.answer('Filled in', 'List a custom ROM');
     await wizard.getByText('Code 20').waitFor();
     await editor.close();
-    await reads(card('tube'), 'Before');
+    await reads(editor.card('tube'), 'Before');
     const { rom, offset, digits, grids, reverse } = await editor.saved('tube');
     assert.deepEqual([rom, offset, digits, grids, reverse], ['none', 1, 2, 3, true]);
   });

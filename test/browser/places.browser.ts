@@ -17,9 +17,7 @@ describe('displays on several flows and in a subflow', () => {
 
   it('come first in the sidebar when their flow is open, and are found from it', async () => {
     const { page } = context.editor;
-    const [hall, inner] = ['hall', 'instance-inner'].map((id) =>
-      page.locator(`.vfd-card[data-display="${id}"]`),
-    );
+    const [hall, inner] = ['hall', 'instance-inner'].map((id) => context.editor.card(id));
     const isHallFirst = async () => (await hall.boundingBox()).y < (await inner.boundingBox()).y;
     await inner.getByText('Kitchen').waitFor();
     assert.equal(await isHallFirst(), true);

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import released from '../fixtures/flow-0.1.0.json';
 import latest from '../fixtures/flow-0.2.0.json';
+import { reads } from './editor-page';
 import { useEditor } from './use-editor';
 
 const MARKUP = '<img src=x onerror="throw 1">';
@@ -55,8 +56,7 @@ describe('the screen form', () => {
   const template = () => editor.row('template').locator('textarea');
   const card = (name) => page.getByRole('group', { name, exact: true });
   const options = (name) => card(name).locator('[data-option]:visible > span').allInnerTexts();
-  const shows = (text) =>
-    editor.row('preview').locator('svg > title', { hasText: text }).waitFor({ state: 'attached' });
+  const shows = (text) => reads(editor.row('preview'), text);
   const says = (text) => editor.row('preview').getByText(text).waitFor();
 
   it('changes nothing on Done', async () => {

@@ -1,8 +1,10 @@
 import assert from 'node:assert/strict';
 import { serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
-import { useEditor } from './use-editor';
 import { CLOCKED_CHIP_IDS, CLOCKED_CHIPS } from '../support/bench';
+import { textOn } from '../support/flash-bench';
+import { until } from '../support/flow';
+import { useEditor } from './use-editor';
 
 const node = (id, chip, settings = {}) => ({
   ...{ id, type: `vfd-${chip}`, z: 'tab', x: 200, y: 80, wires: [[], []] },
@@ -46,12 +48,6 @@ describe('wiring in the controller’s form', () => {
     const list = await (await page.request.get(`${context.nodeRed.url}/vfd/displays`)).json();
     return list.displays.find((display) => display.id === id).view;
   };
-  const until = async (isSo) => {
-    for (let tries = 0; !(await isSo()); tries++) {
-      assert.ok(tries < 300, `never: ${isSo}`);
-      await page.waitForTimeout(50);
-    }
-  };
   const focused = () =>
     page.evaluate(
       `[...document.activeElement.parentNode.children].map((cell) => cell.value).join()`,
@@ -91,20 +87,18 @@ describe('wiring in the controller’s form', () => {
   });
 
   it('walks over a chip on a simulated Arduino until the form closes', async () => {
-    const text = () =>
-      String.fromCharCode(...panel.emulator.glass().rows[0].map(({ code }) => code));
     await ask('real', { text: 'Before' });
-    await until(() => text().includes('Before'));
+    await until(() => textOn(panel).includes('Before'));
     await editor.edit('real');
     await walk('Test').click();
     await editor
       .row('walk')
       .getByText(/Grid [2-9] of 9, row/)
       .waitFor();
-    assert.ok(!text().includes('Before'));
+    assert.ok(!textOn(panel).includes('Before'));
     await editor.photograph('wiring-walk', '.red-ui-tray');
     await editor.close('cancel');
-    await until(() => text().includes('Before'));
+    await until(() => textOn(panel).includes('Before'));
     assert.equal((await viewOf('real')).walk.phase, 'stopped');
     assert.deepEqual(arduino.violations, []);
   });
