@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { serveOnTcp } from '../support/arduino/live-arduino';
 import { SimulatedArduino } from '../support/arduino/simulated-arduino';
+import { textOn } from '../support/flash-bench';
+import { until } from '../support/flow';
 import { useEditor } from './use-editor';
 
 const FLOW = [
@@ -47,9 +49,7 @@ describe('the bridge form', () => {
     await editor.close();
     await editor.deploy();
     await page.locator('.red-ui-flow-node-status-label', { hasText: 'First light' }).waitFor();
-    await page.waitForTimeout(300);
-    const codes = chip.emulator.glass().rows[0].map(({ code }) => code);
-    assert.equal(String.fromCharCode(...codes).trim(), 'First light');
+    await until(() => textOn(chip) === 'First light');
     assert.deepEqual(arduino.violations, []);
   });
 });

@@ -47,8 +47,12 @@ describe('the editor', () => {
 
   it('takes a new node from the palette to a glyph of your own on the glass', async () => {
     await page.fill('#red-ui-palette-search input', 'ml9204');
+    // The palette filters a moment after a key.
+    await page.keyboard.press('End');
+    await page
+      .locator('.red-ui-palette-node[data-palette-type="debug"]')
+      .waitFor({ state: 'hidden' });
     const entry = page.locator('.red-ui-palette-node[data-palette-type="vfd-ml9204"]');
-    await page.waitForTimeout(500);
     await entry.hover();
     await page.mouse.down();
     await page.mouse.move(500, 450, { steps: 10 });
