@@ -87,6 +87,7 @@ export class EmulatorBench<Chip extends Emulator> {
         this.chip.powerCycle();
         assert.deepEqual(this.chip.glass(), atPowerOn);
       }),
+      { seed: 1 },
     );
     this.violations.length = 0;
   }

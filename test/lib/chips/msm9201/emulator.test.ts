@@ -106,7 +106,11 @@ describe('MSM9201 emulator', () => {
     bench.expectViolations(/undefined ADRAM/);
   });
 
-  it('shows no RAM during the lamp test', () => bench.send('E2'));
+  it('shows no RAM during the lamp test', () => {
+    bench.send('E2');
+    assert.equal(glass().mode, 'test');
+    bench.expectViolations();
+  });
 
   it('reports a partial byte, and counts afresh from the next select', () => {
     bench.sendBits('101');
