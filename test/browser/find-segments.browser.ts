@@ -35,4 +35,24 @@ describe('Find the segments in the editor', () => {
       [1, 2].map((grid) => ({ grid, segments })),
     );
   });
+
+  it('stays at its question when Back does not reach the display', async () => {
+    const { editor } = context;
+    await editor.edit('panel');
+    await editor.showTab('Glass');
+    await editor.answer('Shows one thing', 'Find the segments');
+    await editor.answer('All of grid 1', 'Digits, with or without symbols');
+    await editor.answer('SEG1 of grid 1', 'a');
+    await editor.page.getByText('SEG2 of grid 1').waitFor();
+    await editor.page.route('**/vfd/displays/panel', (route) => route.abort(), { times: 1 });
+    await editor.answer('SEG2 of grid 1', 'Back');
+    await editor.row('bringUp').getByText('Node-RED does not answer.').waitFor();
+    assert.match(editor.errors.splice(0).join('|'), /^[^|]*ERR_FAILED$/);
+
+    await editor.answer('SEG2 of grid 1', 'b');
+    await editor.answer('SEG3 of grid 1', 'Finish here');
+    await editor.close();
+    const { segmentMap } = await editor.saved('panel');
+    assert.deepEqual(segmentMap, [{ grid: 1, segments: '1 2 - - - - -' }]);
+  });
 });

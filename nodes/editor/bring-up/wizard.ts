@@ -36,7 +36,9 @@ export class Wizard<Shown> {
   private readonly body = $('<div>');
   private readonly error = $('<div class="vfd-error" role="alert">');
   private readonly picker = segmentPicker((pick) => this.answer({ pick }));
+  /** Those that led to the question that is showing. */
   private answers: Answer[] = [];
+  private isWaiting = false;
   private interview?: () => Interview<Values, Shown>;
 
   constructor(
@@ -57,14 +59,7 @@ export class Wizard<Shown> {
 
   private showStart(text: string): void {
     this.endPattern();
-    const starts = this.tours.map((tour) =>
-      button(tour.label, () => {
-        const values = this.form.values();
-        this.interview = () => tour.start(values);
-        this.answers = [];
-        void this.step();
-      }),
-    );
+    const starts = this.tours.map((tour) => button(tour.label, () => this.start(tour)));
     this.show($('<p role="status">').text(text), $('<div class="vfd-buttons">').append(starts));
   }
 
@@ -74,27 +69,39 @@ export class Wizard<Shown> {
     this.interview = undefined;
   }
 
-  private answer(answer: Answer): void {
-    if (this.body.hasClass('vfd-waiting')) return;
-    this.answers.push(answer);
-    void this.step();
+  private start(tour: Tour<Shown>): void {
+    const values = this.form.values();
+    this.interview = () => tour.start(values);
+    this.answers = [];
+    void this.step([]);
   }
 
-  private async step(): Promise<void> {
+  private answer(answer: Answer): void {
+    this.goTo([...this.answers, answer]);
+  }
+
+  private goTo(answers: Answer[]): void {
+    if (!this.isWaiting) void this.step(answers);
+  }
+
+  /** If it fails, the question that is still showing can be answered again. */
+  private async step(answers: Answer[]): Promise<void> {
     const { interview } = this;
     if (!interview) return;
-    this.body.addClass('vfd-waiting');
+    this.isWaiting = true;
     try {
-      const { done, value } = replay(interview(), this.answers);
+      const { done, value } = replay(interview(), answers);
       if (done) return this.finish(value);
       await this.subject.show(value.probe);
-      if (this.interview === interview) this.showQuestion(value);
+      if (this.interview !== interview) return;
+      this.answers = answers;
+      this.showQuestion(value);
     } catch (error) {
-      // The question that is still showing can be answered again.
-      if (!this.answers.pop()) this.interview = undefined;
+      const isAtStart = answers.length === 0 && this.answers.length === 0;
+      if (isAtStart) this.interview = undefined;
       this.error.text(messageOf(error));
     } finally {
-      this.body.removeClass('vfd-waiting');
+      this.isWaiting = false;
     }
   }
 
@@ -125,10 +132,10 @@ export class Wizard<Shown> {
       const choice = button(dots ? '' : label, () => this.answer({ choice: id }));
       return dots ? choice.attr('aria-label', label).append(dotSwatch(dots)) : choice;
     });
-    const back = button('Back', () => {
-      this.answers.pop();
-      void this.step();
-    }).prop('disabled', this.answers.length === 0);
+    const back = button('Back', () => this.goTo(this.answers.slice(0, -1))).prop(
+      'disabled',
+      this.answers.length === 0,
+    );
     const stop = button('Stop', () => this.showStart('Stopped. Nothing was changed.'));
     const row = (...all: JQuery[]): JQuery => $('<div class="vfd-buttons">').append(all);
     this.show(...parts, row(...buttons), row(back, stop));
