@@ -41,6 +41,9 @@ describe('the bridge form', () => {
     await editor.row('port').locator('input').fill('${PORT}');
     assert.match(await editor.row('firmware').innerText(), /in place of the variable/);
     await editor.row('port').locator('input').fill(server.url);
+    await editor.row('baud').locator('input').fill('$9600');
+    assert.match(await editor.row('firmware').innerText(), /Once the port and the speed are right/);
+    await editor.row('baud').locator('input').fill('');
     await editor.photograph('bridge');
     await page.click('#node-config-dialog-ok');
 

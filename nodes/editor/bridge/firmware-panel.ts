@@ -4,6 +4,7 @@ import { hostOf } from '../../../lib/links/clocked/host';
 import type { Finding } from '../../../lib/links/flash/findings';
 import type { Widget } from '../form/control';
 import type { FormAccess, Values } from '../form/description';
+import { isVariable } from '../form/variables';
 import { button, say } from '../widgets';
 import { fetchKnown, flash, look, type Target } from './firmware-requests';
 import { warningFor, withFullStop, wordsFor } from './firmware-words';
@@ -16,8 +17,6 @@ const BY_VARIABLE = 'To check or flash the Arduino, type its port in place of th
 const OVER_TCP = 'To flash it, plug it into the computer that runs Node-RED.';
 
 type Choice = Target & { isTcp: boolean };
-
-const isVariable = (value: unknown): boolean => String(value).startsWith('$');
 
 function choiceOf(values: Values): Choice | undefined {
   if (isVariable(values.port) || hostOf(values.port) !== 'arduino') return undefined;
