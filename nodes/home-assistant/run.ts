@@ -1,5 +1,9 @@
 import type { NodeStatus } from 'node-red';
-import { Device, type Presence, type DeviceOutlets } from '../../lib/apps/home-assistant/device';
+import {
+  Device,
+  type DeviceStatus,
+  type DeviceOutlets,
+} from '../../lib/apps/home-assistant/device';
 import type { MqttMessage } from '../../lib/apps/home-assistant/publisher';
 import { readDeviceSettings } from '../../lib/apps/home-assistant/settings';
 import { systemClock } from '../../lib/base/clock';
@@ -10,7 +14,7 @@ import { isBrokerConnected } from './broker-state';
 import { watchDeploys } from './deploys';
 import { getsPanels } from './wired-display';
 
-const STATUSES: Record<Presence, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
+const STATUSES: Record<DeviceStatus, [string, NodeStatus['fill'], NodeStatus['shape']]> = {
   waiting: ['waiting for panel', 'yellow', 'ring'],
   online: ['online', 'green', 'dot'],
   offline: ['display offline', 'red', 'ring'],
@@ -24,8 +28,8 @@ const running = new Set<Device>();
 
 function isClaimed(topic: string): boolean {
   return [...running].some(
-    ({ topics, presence }) =>
-      presence !== 'withdrawn' && [topics.root, topics.discovery].includes(topic),
+    ({ topics, status }) =>
+      status !== 'withdrawn' && [topics.root, topics.discovery].includes(topic),
   );
 }
 
@@ -33,15 +37,15 @@ export function runDevice(context: StartContext): Running {
   const { RED, node, definition, status, kept } = context;
   const settings = readDeviceSettings(definition);
   const id = settings.deviceId ?? node.id.replace(/[^\w-]/g, '_');
-  let shown: Presence | undefined;
-  const showPresence = (): void => status.show(...STATUSES[(shown = device.presence)]);
+  let shown: DeviceStatus | undefined;
+  const showStatus = (): void => status.show(...STATUSES[(shown = device.status)]);
   const outlets: DeviceOutlets = {
     publish: (message) => node.send([{ ...message }, null]),
     command: (payload, serial) =>
       node.send([null, { payload, ...(serial && { [ASKER]: node.id, [SERIAL]: serial }) }]),
     changed() {
       context.stateChanged();
-      if (shown !== device.presence) showPresence();
+      if (shown !== device.status) showStatus();
     },
     isClaimed,
     hasDisplay: () => getsPanels(RED, node),
@@ -61,7 +65,7 @@ export function runDevice(context: StartContext): Running {
     isReplaced: () => [...running].some(({ topics }) => topics.root === root),
     onOthersChanged: () => device.takeDeploy(),
   });
-  showPresence();
+  showStatus();
 
   return {
     input(message, _send, done) {
@@ -70,7 +74,7 @@ export function runDevice(context: StartContext): Running {
       const serial = SERIAL in message ? Number(message[SERIAL]) : 0;
       if (isMyResult && isRecord(payload)) device.takeResult(payload.error, serial);
       else device.take(message);
-      showPresence();
+      showStatus();
       done();
     },
     state: () => device.state(),

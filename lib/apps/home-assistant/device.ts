@@ -22,7 +22,7 @@ export interface DeviceOutlets {
   publish(message: MqttMessage): void;
   /** A payload for the display, which is to answer with a `result` if it has a serial number. */
   command(payload: Message, serial?: number): void;
-  /** `presence` or `state()` may have changed without a message. */
+  /** `status` or `state()` may have changed without a message. */
   changed?(): void;
   /** Whether another running device has this root or discovery topic. */
   isClaimed?(topic: string): boolean;
@@ -40,12 +40,12 @@ export interface DeviceInput {
   status?: unknown;
 }
 
-export type Presence = 'waiting' | 'online' | 'offline' | 'no display' | 'withdrawn';
+export type DeviceStatus = 'waiting' | 'online' | 'offline' | 'no display' | 'withdrawn';
 
 /** A display as a Home Assistant device. */
 export class Device {
   readonly topics: Topics;
-  presence: Presence;
+  status: DeviceStatus;
   private panel?: PanelFacts;
   private litBrightness: number;
   private readonly states: Publisher;
@@ -73,7 +73,7 @@ export class Device {
     if (hasForgotten) kept.place = topics.place;
     const own = withdrawn ? [] : [topics.root, topics.discovery];
     this.topics = topics;
-    this.presence = withdrawn ? 'withdrawn' : 'waiting';
+    this.status = withdrawn ? 'withdrawn' : 'waiting';
     this.litBrightness = kept.litBrightness || 100;
     this.displayCheck = new DisplayCheck(clock, {
       ask: () => outlets.command({ refresh: true }),
@@ -154,9 +154,9 @@ export class Device {
     for (const part of [this.connection, this.announcer, this.states]) part.close();
   }
 
-  private become(presence: Presence): void {
-    this.presence = presence;
-    this.states.set(this.topics.availability, presence === 'online' ? 'online' : 'offline');
+  private become(status: DeviceStatus): void {
+    this.status = status;
+    this.states.set(this.topics.availability, status === 'online' ? 'online' : 'offline');
     this.outlets.changed?.();
   }
 

@@ -2,9 +2,9 @@ import { isDeepStrictEqual } from 'node:util';
 import type { ClockedClient } from '../clocked/client';
 import { clashBetween } from './pin-clash';
 
-export type Wiring = Pick<ClockedClient, 'bus' | 'pins'>;
+export type BusAndPins = Pick<ClockedClient, 'bus' | 'pins'>;
 
-export interface LeftChip extends Wiring {
+export interface LeftChip extends BusAndPins {
   /** It stays configured, because configuring it again could move the C/D pin. */
   device: number;
   /** What its display handed over. */
@@ -22,7 +22,7 @@ export class LeftChips {
   }
 
   /** The chip that is wired just so. Those whose pins get another use are forgotten. */
-  take({ bus, pins }: Wiring): LeftChip | undefined {
+  take({ bus, pins }: BusAndPins): LeftChip | undefined {
     const same = this.chips.find((chip) => isDeepStrictEqual([chip.bus, chip.pins], [bus, pins]));
     this.chips = this.chips.filter((chip) => chip !== same);
     this.forget((chip) => clashBetween(pins, chip.pins) !== undefined);

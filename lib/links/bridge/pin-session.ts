@@ -2,7 +2,7 @@ import type { VfdError } from '../../base/errors';
 import type { Frame } from '../../base/frame';
 import type { PortSession, SessionStart } from '../connection';
 import type { RunningWatch, Watch, WatchReport } from '../watch';
-import type { LeftChips, Wiring } from './left-chips';
+import type { LeftChips, BusAndPins } from './left-chips';
 
 /** One thing that is done on a chip's pins. `reset` is a pulse on RESET. */
 export type Action = Frame | { waitMs: number } | 'reset';
@@ -11,7 +11,7 @@ export type Action = Frame | { waitMs: number } | 'reset';
 export interface Seat {
   /** Its place, unless it has been refused one or has given it up. */
   readonly device?: number;
-  readonly client: Wiring;
+  readonly client: BusAndPins;
   /** Another chip's knob could be turning, and waits for its poll. */
   sharesWithEncoders(): boolean;
 }

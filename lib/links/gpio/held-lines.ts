@@ -1,7 +1,7 @@
 import { VfdError } from '../../base/errors';
 import type { Bus } from '../../chips/bus';
 import type { PinRole } from '../../chips/wiring';
-import type { Wiring } from '../bridge/left-chips';
+import type { BusAndPins } from '../bridge/left-chips';
 import { readHolder, requestLine, type LineMode } from './abi';
 import { codeOf, gpioFaults } from './faults';
 import type { Lines } from './job';
@@ -46,7 +46,7 @@ export class HeldLines {
   ) {}
 
   /** Takes all of a chip's pins or none. One that is held for the same use does not move. */
-  take({ bus, pins }: Wiring): Lines | VfdError {
+  take({ bus, pins }: BusAndPins): Lines | VfdError {
     const uses = idleModesOf(bus).flatMap(([role, mode]): Use[] => {
       const pin = pins[role];
       return pin === undefined ? [] : [{ pin, role, mode }];
