@@ -2,7 +2,6 @@ import type { NodeMessage } from 'node-red';
 import { adviceOn } from '../../lib/apps/templates/advice';
 import { readSavedSettings } from '../../lib/apps/templates/saved-settings';
 import { ScreenSource, type SourceOutlets } from '../../lib/apps/templates/screen-source';
-import type { Template } from '../../lib/apps/templates/template';
 import { systemClock } from '../../lib/base/clock';
 import { toError } from '../../lib/base/errors';
 import type { Message } from '../../lib/base/message';
@@ -16,7 +15,12 @@ import { templateHostOf } from './host';
 
 const LONGEST_NAME_IN_STATUS = 15;
 
-function showState(status: StatusLine, { unmatched: [name] }: Template, { text }: Message): void {
+const hasTrouble = (source: ScreenSource): boolean =>
+  source.hasFailingExpression || source.template.unmatched.length > 0;
+
+function showState(status: StatusLine, source: ScreenSource, { text }: Message): void {
+  if (source.hasFailingExpression) return status.show('bad expression', 'yellow', 'ring');
+  const [name] = source.template.unmatched;
   if (name !== undefined) {
     // The end of a path says most.
     const shown =
@@ -43,7 +47,7 @@ export function runScreen({
 
   // The topic stays out, because one such as `brightness` would make the payload that field.
   const outputFor = (payload: Message): NodeMessage => {
-    showState(status, source.template, payload);
+    showState(status, source, payload);
     return { payload, ...(settings.screen !== undefined && { [SCREEN_SENDER]: node.id }) };
   };
   const outlets: SourceOutlets = {
@@ -70,7 +74,7 @@ export function runScreen({
 
   return {
     input(message, send, done) {
-      const wasWaiting = source.template.unmatched.length > 0;
+      const hadTrouble = hasTrouble(source);
       const finish = (payload: Message | undefined): void => {
         const { names, unmatched } = source.template;
         if (payload) send([outputFor(payload), null]);
@@ -79,9 +83,8 @@ export function runScreen({
             `A message with the topic ${describe(message.topic)} has none of: ${names.join(', ')}`,
           );
         }
-        // A hidden screen sends nothing, but its status must let go of a name that has now come.
-        if (!payload && (wasWaiting || unmatched.length > 0))
-          showState(status, source.template, {});
+        // A hidden screen sends nothing, but its status must tell of trouble that comes or goes.
+        if (!payload && (hadTrouble || hasTrouble(source))) showState(status, source, {});
         mayWarn = false;
         stateChanged();
         done();

@@ -63,6 +63,19 @@ describe("a screen node's values", () => {
     assert.deepEqual(flow.caught, []);
   });
 
+  it('say in the status that an expression fails, until it works again', async () => {
+    const flow = await withExpression('$value * 2');
+    for (const [payload, status] of [
+      ['warm', { fill: 'yellow', shape: 'ring', text: 'bad expression' }],
+      [21, { fill: 'green', shape: 'dot', text: '42' }],
+      ['cold', { fill: 'yellow', shape: 'ring', text: 'bad expression' }],
+    ]) {
+      flow.send('screen', payload, { topic: 'v' });
+      await until(() => flow.statusOf('screen')?.text === status.text);
+      assert.deepEqual(flow.statusOf('screen'), status);
+    }
+  });
+
   it('wait for their own value if their expression uses it', async () => {
     const formats = [{ name: 'door', expression: '$value ? "Open" : "Shut"' }];
     const flow = await loadFlow([screen({ template: '{{door}} {{n}}', formats })]);

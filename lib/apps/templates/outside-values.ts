@@ -23,7 +23,10 @@ export interface TemplateHost {
 
 /** The values of a template that take time to get: expressions, and what Node-RED holds. */
 export class OutsideValues {
+  /** Those whose one error has been given. */
   private readonly failed = new Set<TemplateValue>();
+  /** Those whose expression failed the last time that it ran. */
+  private readonly failing = new Set<TemplateValue>();
   /** Those that a message has had under their name. */
   private readonly named = new Set<TemplateValue>();
   private readonly restsUntil = new Map<TemplateValue, number>();
@@ -39,6 +42,10 @@ export class OutsideValues {
     return this.values.some(
       ({ format, isLookedUp }) => format.expression !== undefined || isLookedUp,
     );
+  }
+
+  get hasFailingExpression(): boolean {
+    return this.failing.size > 0;
   }
 
   /** Puts the results of expressions in the place of what was found. */
@@ -95,8 +102,10 @@ export class OutsideValues {
       const result = await this.resultOf(expression, message, given);
       // One that gives an object has failed too.
       if (result !== undefined) value.samplesWith(result);
+      this.failing.delete(value);
       return result;
     } catch (error) {
+      this.failing.add(value);
       if (isTooSlow(error)) this.restsUntil.set(value, this.clock.now() + REST_MS);
       return this.fail(value, error);
     }

@@ -56,6 +56,10 @@ export class ScreenSource {
     this.countdownEnd.after(START_DELAY_MS);
   }
 
+  get hasFailingExpression(): boolean {
+    return this.outside.hasFailingExpression;
+  }
+
   /**
    * The payload to send, unless the message changes nothing. It comes later only if the template
    * has an expression, or a value of Node-RED's.
