@@ -5,6 +5,7 @@ import helper from 'node-red-node-test-helper';
 import { SerialPort } from 'serialport';
 import { PERMISSIONS, startAdminServer } from '../released/admin-server';
 import { FlashableArduino, serveFlashable } from '../support/arduino/flashable-arduino';
+import { holdTimersTo } from '../support/arduino/host-timers';
 import { standInBootloader } from '../support/arduino/stand-in-bootloader';
 import { OLDER_HEX, shippedFlash, textOn } from '../support/flash-bench';
 import { loadFlow, unloadFlow, until } from '../support/flow';
@@ -13,14 +14,16 @@ const DISPLAY = { id: 'vfd', type: 'vfd-m66004', bridge: 'bridge', wires: [[], [
 
 describe('the routes that flash', function () {
   this.timeout(60_000);
-  let arduino, server, port;
+  let arduino, server, port, releaseTimers;
 
   beforeEach(async () => {
     arduino = new FlashableArduino(standInBootloader(), OLDER_HEX);
     server = await serveFlashable(arduino);
     port = server.path;
+    releaseTimers = holdTimersTo(arduino);
   });
   afterEach(async () => {
+    releaseTimers();
     await unloadFlow();
     await server.stop();
     assert.deepEqual(arduino.violations, []);
@@ -28,7 +31,14 @@ describe('the routes that flash', function () {
 
   const post = async (path, body) => await helper.request().post(`/vfd/${path}`).send(body);
   const known = async () => (await helper.request().get('/vfd/firmware').query({ port })).body;
-  const isWriting = async () => (await known()).step === 'writing';
+
+  /** A flashing that ends before then fails the test with its own answer. */
+  async function untilWriting(flashed) {
+    let answer;
+    void flashed.then(({ body }) => (answer = body));
+    await until(async () => answer || (await known()).step === 'writing');
+    assert.equal(answer, undefined);
+  }
 
   function alias(name) {
     symlinkSync(port, join(dirname(port), name));
@@ -58,7 +68,7 @@ describe('the routes that flash', function () {
     assert.equal(flow.statusOf('vfd').fill, 'green');
 
     const flashed = post('flash', { port: alias('other-name') });
-    await until(isWriting);
+    await untilWriting(flashed);
     assert.equal(flow.statusOf('vfd').text, 'connecting');
     chip.emulator.powerCycle();
     assert.match(await refusal({ port }), /is being flashed/);
@@ -71,7 +81,7 @@ describe('the routes that flash', function () {
   it('keep a deploy off the port meanwhile, and lose no message', async () => {
     const { chip, flow } = await runDisplay();
     const flashed = post('flash', { port });
-    await until(isWriting);
+    await untilWriting(flashed);
     await flow.edit({ bridge: { port: alias('new-name') } }, 'full');
     flow.send('vfd', 'Meanwhile');
     assert.equal((await flashed).status, 200);
