@@ -9,7 +9,7 @@ export function savedNode(id, changes) {
   return { ...node, ...('bridge' in node && { bridge: '' }), ...changes };
 }
 
-export const contextOf = (id) => contexts.get(id, 'tab');
+const contextOf = (id) => contexts.get(id, 'tab');
 
 /** Starts nodes that find these states, by node id, in their context. */
 export function loadFlowWithContext(nodes, states) {

@@ -78,7 +78,7 @@ function parseLeniently(text: string): unknown {
 export const LONGEST_JSON = 65_536;
 
 /** The object or list in a string or Buffer of JSON, which an MQTT node may have left unparsed. */
-export function toJson(value: unknown): unknown {
+function toJson(value: unknown): unknown {
   const text = toWord(value, LONGEST_JSON) ?? '';
   try {
     return /^[[{]/.test(text) ? parseLeniently(text) : undefined;

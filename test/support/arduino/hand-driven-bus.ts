@@ -16,7 +16,7 @@ export const PINS = {
 };
 
 /** In nanoseconds, and longer than any chip asks for. */
-export const AMPLE = 1_000_000_000;
+const AMPLE = 1_000_000_000;
 
 /** A chip that takes any bits, so that only the wiring has anything to report. */
 export function tolerantChip(mode = 'on'): Emulator {
