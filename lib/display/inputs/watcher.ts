@@ -26,7 +26,8 @@ export interface WatcherContext {
 export class Watcher {
   private switchWatch?: RunningWatch;
   private adcWatch?: RunningWatch;
-  private readonly watches: { switches: Watch; adc: Watch };
+  /** Made when a link first asks for them, since their masks take a decode for each bit. */
+  private readonly watches: { switches?: Watch; adc?: Watch } = {};
   /** For an interval that is longer than a watch's period can be. */
   private readonly slowAdc: Alarm;
   /** Reports that were on their way at a `stop` are of an earlier run. */
@@ -42,10 +43,6 @@ export class Watcher {
     private readonly events: InputEvents,
     private readonly context: WatcherContext,
   ) {
-    this.watches = {
-      switches: switchWatch(reader.switchPoll, pins, settings),
-      adc: adcWatch(reader.adcPoll, settings),
-    };
     this.slowAdc = new Alarm(context.clock, () => void this.reportSlowAdc());
   }
 
@@ -57,17 +54,23 @@ export class Watcher {
   start(): void {
     if (this.isWatching) return;
     const { link } = this.context;
-    const { run, watches, reader } = this;
+    const { run, watches, reader, pins, settings } = this;
     const hearing = (query: Query<Poll>) => (report: WatchReport) => {
       if (run !== this.run) return;
       guarded(() => this.hear(query.decode(report.answer), report), this.context);
     };
-    this.switchWatch = link.watch?.(watches.switches, hearing(reader.switchPoll));
+    this.switchWatch = link.watch?.(
+      (watches.switches ??= switchWatch(reader.switchPoll, pins, settings)),
+      hearing(reader.switchPoll),
+    );
     // Another chip may have taken the slot during a pause, and polls have another clock.
     if (!this.isWatching) return this.stop();
-    if (!this.pins.adc) return;
-    this.adcWatch = link.watch?.(watches.adc, hearing(reader.adcPoll));
-    const isSlow = this.settings.adcIntervalMs > 0 && !isAdcPeriodic(this.settings);
+    if (!pins.adc) return;
+    this.adcWatch = link.watch?.(
+      (watches.adc ??= adcWatch(reader.adcPoll, settings)),
+      hearing(reader.adcPoll),
+    );
+    const isSlow = settings.adcIntervalMs > 0 && !isAdcPeriodic(settings);
     if (!this.adcWatch) this.stop();
     else if (isSlow && !this.slowAdc.isSet) this.slowAdc.after(0);
   }
