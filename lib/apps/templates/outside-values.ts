@@ -23,8 +23,7 @@ export interface TemplateHost {
 
 /** The values of a template that take time to get: expressions, and what Node-RED holds. */
 export class OutsideValues {
-  /** Those whose one error has been given. */
-  private readonly failed = new Set<TemplateValue>();
+  private readonly errorGivenFor = new Set<TemplateValue>();
   /** Those whose expression failed the last time that it ran. */
   private readonly failing = new Set<TemplateValue>();
   /** Those that a message has had under their name. */
@@ -123,7 +122,7 @@ export class OutsideValues {
   }
 
   private fail(value: TemplateValue, error: unknown): null {
-    if (!this.failed.has(value)) {
+    if (!this.errorGivenFor.has(value)) {
       const what = value.format.expression === undefined ? 'value' : 'expression';
       this.onError(
         new VfdError(
@@ -133,7 +132,7 @@ export class OutsideValues {
         ),
       );
     }
-    this.failed.add(value);
+    this.errorGivenFor.add(value);
     return null;
   }
 }
